@@ -1,0 +1,73 @@
+<?php
+/**
+ * Scripts and styles that several blocks share.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Blocks;
+
+use const Ashlar\PLUGIN_DIR;
+use const Ashlar\PLUGIN_FILE;
+use const Ashlar\VERSION;
+
+/**
+ * Registers the handles that block.json files name. Nothing is enqueued here.
+ */
+final class Assets {
+
+	/**
+	 * Adds the hooks.
+	 */
+	public static function add_hooks(): void {
+		// Before the default priority, at which other plugins register blocks that depend on the toolkit.
+		add_action( 'init', self::register( ... ), 9 );
+	}
+
+	/**
+	 * Gives the address of a built file.
+	 *
+	 * @param string $file Its path inside the build folder.
+	 * @return non-empty-string
+	 */
+	public static function url( string $file ): string {
+		return plugin_dir_url( PLUGIN_FILE ) . "build/$file";
+	}
+
+	/**
+	 * Registers the shared handles.
+	 */
+	private static function register(): void {
+		self::register_script( 'toolkit' );
+		self::register_script( 'editor' );
+
+		self::register_style( 'button' );
+		self::register_style( 'toolkit', array( 'ashlar-button' ) );
+		self::register_style( 'editor', array( 'ashlar-toolkit' ) );
+	}
+
+	/**
+	 * Registers build/$name.js as ashlar-$name.
+	 *
+	 * @param string $name The webpack entry.
+	 */
+	private static function register_script( string $name ): void {
+		$asset = require PLUGIN_DIR . "/build/$name.asset.php";
+		wp_register_script( "ashlar-$name", self::url( "$name.js" ), $asset['dependencies'], $asset['version'], true );
+		wp_set_script_translations( "ashlar-$name", 'ashlar-blocks', PLUGIN_DIR . '/languages' );
+	}
+
+	/**
+	 * Registers build/$name.css as ashlar-$name.
+	 *
+	 * @param string   $name         The webpack entry.
+	 * @param string[] $dependencies Handles to load before it.
+	 */
+	private static function register_style( string $name, array $dependencies = array() ): void {
+		wp_register_style( "ashlar-$name", self::url( "$name.css" ), $dependencies, VERSION );
+		// With a path, WordPress can put a small stylesheet inline and save the request.
+		wp_style_add_data( "ashlar-$name", 'path', PLUGIN_DIR . "/build/$name.css" );
+	}
+}

@@ -1,0 +1,60 @@
+<?php
+/**
+ * Links that would run code.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Markup;
+
+use Ashlar\Blocks\Registry;
+use WP_HTML_Tag_Processor;
+
+/**
+ * Removes the address of any link in our blocks that would run code.
+ *
+ * Our link control refuses these. They can still arrive through an inline link, the code editor or
+ * an import, because WordPress does not filter what an administrator or editor saves.
+ */
+final class SafeLinks {
+
+	/**
+	 * Adds the hooks.
+	 */
+	public static function add_hooks(): void {
+		add_filter( 'render_block', self::filter_block( ... ), 10, 2 );
+	}
+
+	/**
+	 * Tells whether an address is safe to link to. Mirrors toolkit/link/url.ts.
+	 *
+	 * @param string $url The address, with entities decoded.
+	 */
+	public static function is_safe( string $url ): bool {
+		// Browsers skip control characters and spaces while they read the scheme.
+		return ! preg_match( '/^(javascript|vbscript|data|blob):/i', (string) preg_replace( '/[\x00-\x20]/', '', $url ) );
+	}
+
+	/**
+	 * Cleans one rendered block.
+	 *
+	 * @param mixed                $html  The block's HTML.
+	 * @param array<string, mixed> $block The parsed block.
+	 */
+	private static function filter_block( mixed $html, array $block ): mixed {
+		if ( ! Registry::is_ours( $block['blockName'] ?? null ) || ! is_string( $html ) || false === stripos( $html, 'href' ) ) {
+			return $html;
+		}
+
+		$tags = new WP_HTML_Tag_Processor( $html );
+		while ( $tags->next_tag( array( 'tag_name' => 'A' ) ) ) {
+			$url = $tags->get_attribute( 'href' );
+			if ( is_string( $url ) && ! self::is_safe( $url ) ) {
+				$tags->remove_attribute( 'href' );
+			}
+		}
+		return $tags->get_updated_html();
+	}
+}

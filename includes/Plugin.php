@@ -1,0 +1,27 @@
+<?php
+/**
+ * The plugin's features.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar;
+
+/**
+ * Starts every feature. Starting only adds hooks, so a page that uses nothing of ours pays nothing.
+ */
+final class Plugin {
+
+	/**
+	 * Adds each feature's hooks.
+	 */
+	public static function start(): void {
+		Blocks\Assets::add_hooks();
+		Blocks\Registry::add_hooks();
+		Blocks\StylesOnDemand::add_hooks();
+		Markup\SafeLinks::add_hooks();
+		Markup\UnfinishedParts::add_hooks();
+	}
+}

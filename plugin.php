@@ -1,0 +1,41 @@
+<?php
+/**
+ * Plugin Name:       Ashlar Blocks
+ * Description:       Accessible, almost weightless blocks whose content outlives the plugin.
+ * Version:           0.1.0
+ * Requires at least: 6.8
+ * Requires PHP:      8.1
+ * Author:            Ashlar Blocks contributors
+ * License:           GPL-2.0-or-later
+ * License URI:       https://www.gnu.org/licenses/gpl-2.0.html
+ * Text Domain:       ashlar-blocks
+ * Domain Path:       /languages
+ *
+ * @package Ashlar
+ */
+
+// This file and Requirements.php run before the PHP version is known, so they keep to PHP 5.6 syntax.
+
+namespace Ashlar;
+
+defined( 'ABSPATH' ) || exit;
+
+const VERSION     = '0.1.0';
+const PLUGIN_FILE = __FILE__;
+const PLUGIN_DIR  = __DIR__;
+
+spl_autoload_register(
+	static function ( $name ) {
+		if ( 0 !== strpos( $name, __NAMESPACE__ . '\\' ) ) {
+			return;
+		}
+		$file = PLUGIN_DIR . '/includes' . strtr( substr( $name, strlen( __NAMESPACE__ ) ), '\\', '/' ) . '.php';
+		if ( is_file( $file ) ) {
+			require $file;
+		}
+	}
+);
+
+if ( Requirements\Requirements::check( PHP_VERSION, $GLOBALS['wp_version'], PLUGIN_DIR ) ) {
+	Plugin::start();
+}

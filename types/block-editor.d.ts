@@ -1,0 +1,153 @@
+// @wordpress/block-editor ships no types. This is the part of it that we use, as both 6.8 and 7.1 have it.
+declare module '@wordpress/block-editor' {
+	import type { ReduxStoreConfig, StoreDescriptor } from '@wordpress/data';
+	import type { RichTextData } from '@wordpress/rich-text';
+	import type {
+		AnchorHTMLAttributes,
+		CSSProperties,
+		HTMLAttributes,
+		ReactElement,
+		ReactNode,
+		Ref,
+	} from 'react';
+
+	type ElementProps = HTMLAttributes< HTMLElement >;
+	type BlockProps = ElementProps & { ref?: Ref< never > };
+	type Styling = { className?: string; style: CSSProperties };
+
+	/** An attachment, as the media library or an upload reports it. */
+	export interface Media {
+		id?: number;
+		url?: string;
+		alt?: string;
+		mime?: string;
+		mime_type?: string;
+		sizes?: Record< string, { url: string } >;
+		media_details?: { sizes?: Record< string, { source_url: string } > };
+	}
+
+	export interface EditorSettings {
+		imageDefaultSize?: string;
+		imageSizes?: { slug: string; name: string }[];
+		/** Missing when the user may not upload. */
+		mediaUpload?: ( options: {
+			filesList: File[];
+			allowedTypes?: string[];
+			onFileChange: ( media: ( Media | undefined )[] ) => void;
+			onError: ( message: string ) => void;
+		} ) => void;
+	}
+
+	export const store: StoreDescriptor<
+		ReduxStoreConfig<
+			unknown,
+			Record< string, never >,
+			{ getSettings: ( state: unknown ) => EditorSettings }
+		>
+	>;
+
+	export const useBlockProps: {
+		( props?: ElementProps & { ref?: Ref< HTMLElement > } ): BlockProps;
+		save: ( props?: ElementProps ) => ElementProps;
+	};
+	export function useBlockEditingMode():
+		'default' | 'contentOnly' | 'disabled';
+	export function useSettings( ...paths: string[] ): unknown[];
+
+	export function BlockControls( props: {
+		group?: 'default' | 'block' | 'inline' | 'other';
+		children: ReactNode;
+	} ): ReactElement;
+	export function InspectorControls( props: {
+		group?: 'settings' | 'styles';
+		children: ReactNode;
+	} ): ReactElement;
+	export function HeadingLevelDropdown( props: {
+		value: number;
+		options?: number[];
+		onChange: ( level: number ) => void;
+	} ): ReactElement;
+
+	export const RichText: {
+		(
+			props: Omit< ElementProps, 'onChange' | 'children' > & {
+				ref?: Ref< HTMLElement >;
+				tagName?: string;
+				identifier?: string;
+				value: string | RichTextData | undefined;
+				onChange: ( value: string | RichTextData ) => void;
+				placeholder?: string;
+				allowedFormats?: string[];
+				withoutInteractiveFormatting?: boolean;
+				disableLineBreaks?: boolean;
+				/** Rendered while the text has the selection. */
+				children?: () => ReactNode;
+			}
+		): ReactElement;
+		Content: (
+			props: AnchorHTMLAttributes< HTMLElement > & {
+				tagName?: string;
+				value: string | RichTextData | undefined;
+			}
+		) => ReactElement;
+	};
+	export function RichTextShortcut( props: {
+		type: 'primary' | 'primaryShift';
+		character: string;
+		onUse: () => void;
+	} ): null;
+
+	export interface LinkControlValue {
+		url?: string;
+		title?: string;
+		id?: number | string;
+		type?: string;
+		kind?: string;
+		[ setting: string ]: unknown;
+	}
+	export function LinkControl( props: {
+		value: LinkControlValue;
+		settings: { id: string; title: string }[];
+		onChange: ( value: LinkControlValue ) => void;
+		onRemove: () => void;
+		showInitialSuggestions?: boolean;
+	} ): ReactElement;
+
+	interface MediaProps {
+		allowedTypes: string[];
+		accept: string;
+		/** With this off, chosen files reach `onSelect` as they are. */
+		handleUpload: false;
+		onSelect: ( chosen: Media | FileList | File[] | undefined ) => void;
+	}
+	export function MediaPlaceholder(
+		props: MediaProps & {
+			onError: ( message: string ) => void;
+			placeholder: ( controls: ReactNode ) => ReactNode;
+		}
+	): ReactElement;
+	export function MediaReplaceFlow(
+		props: MediaProps & {
+			mediaId?: number;
+			mediaURL?: string;
+			name: string;
+			children?: ( menu: { onClose: () => void } ) => ReactNode;
+		}
+	): ReactElement;
+
+	export function getTypographyClassesAndStyles(
+		attributes: object,
+		settings?: object
+	): Styling;
+	export function __experimentalGetColorClassesAndStyles(
+		attributes: object
+	): Styling;
+	export function __experimentalGetBorderClassesAndStyles(
+		attributes: object
+	): Styling;
+	export function __experimentalGetSpacingClassesAndStyles(
+		attributes: object
+	): Styling;
+}
+
+declare module '*.scss';

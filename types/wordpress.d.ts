@@ -1,0 +1,46 @@
+// Gaps in WordPress's own types, mended once. Only what both 6.8 and 7.1 provide belongs here.
+import type { Block, BlockEditProps } from '@wordpress/blocks';
+import type { ComponentType, ReactElement } from 'react';
+
+declare module '@wordpress/blocks' {
+	/** Each transform names the attributes that it takes. */
+	interface Transform {
+		type: 'block';
+		blocks: string[];
+		isMatch?: ( attributes: never, block: Block ) => boolean;
+		transform: (
+			attributes: never,
+			innerBlocks: Block[]
+		) => Block | Block[];
+	}
+
+	interface Transforms {
+		from?: Transform[];
+		to?: Transform[];
+	}
+
+	/**
+	 * The published type asks for the title and attributes too, which the server has already sent.
+	 * @param name
+	 * @param settings
+	 * @param settings.icon
+	 * @param settings.edit
+	 * @param settings.save
+	 * @param settings.transforms
+	 */
+	function registerBlockType< Attributes extends Record< string, unknown > >(
+		name: string,
+		settings: {
+			icon: ReactElement;
+			edit: ComponentType< BlockEditProps< Attributes > >;
+			save: ( props: { attributes: Attributes } ) => ReactElement | null;
+			transforms?: Transforms;
+		}
+	): void;
+}
+
+declare module 'react' {
+	interface CSSProperties {
+		[ property: `--${ string }` ]: string | number | undefined;
+	}
+}

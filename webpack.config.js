@@ -1,0 +1,60 @@
+const { existsSync, readdirSync } = require( 'node:fs' );
+const DependencyExtractionPlugin = require( '@wordpress/dependency-extraction-webpack-plugin' );
+const defaults = require( '@wordpress/scripts/config/webpack.config' );
+const CopyPlugin = require( 'copy-webpack-plugin' );
+const RemoveEmptyScriptsPlugin = require( 'webpack-remove-empty-scripts' );
+
+/**
+ * Finds the blocks that have a given file.
+ *
+ * @param {string} file The file's name.
+ * @return {string[]} The blocks' folder names.
+ */
+const blocksWith = ( file ) =>
+	readdirSync( 'blocks' ).filter( ( name ) =>
+		existsSync( `blocks/${ name }/${ file }` )
+	);
+
+/** @param {string} request What a module imports. */
+const isToolkit = ( request ) => /^(\.\.\/)+toolkit$/.test( request );
+
+// Our CSS uses logical properties, so it needs no right-to-left copies.
+const replaced = [ 'RtlCssPlugin', 'DependencyExtractionWebpackPlugin' ];
+
+module.exports = {
+	...defaults,
+	entry: () => ( {
+		// One script for all blocks compresses far better than one each.
+		editor: blocksWith( 'index.ts' ).map(
+			( name ) => `./blocks/${ name }/index.ts`
+		),
+		toolkit: {
+			import: './toolkit/index.ts',
+			library: { name: 'ashlar', type: 'window' },
+		},
+		button: './toolkit/link/button.scss',
+		...Object.fromEntries(
+			blocksWith( 'style.scss' ).map( ( name ) => [
+				`${ name }/style`,
+				`./blocks/${ name }/style.scss`,
+			] )
+		),
+	} ),
+	output: { ...defaults.output, enabledLibraryTypes: [ 'window' ] },
+	optimization: { ...defaults.optimization, splitChunks: false },
+	plugins: [
+		...defaults.plugins.filter(
+			( plugin ) => ! replaced.includes( plugin.constructor.name )
+		),
+		new CopyPlugin( {
+			patterns: [ { from: '*/example*.svg', context: 'blocks' } ],
+		} ),
+		new RemoveEmptyScriptsPlugin(),
+		new DependencyExtractionPlugin( {
+			requestToExternal: ( request ) =>
+				isToolkit( request ) ? 'ashlar' : undefined,
+			requestToHandle: ( request ) =>
+				isToolkit( request ) ? 'ashlar-toolkit' : undefined,
+		} ),
+	],
+};
