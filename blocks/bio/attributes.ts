@@ -1,0 +1,14 @@
+import type { LinkValue } from '../../toolkit';
+import type { ImageAttributes } from '../../toolkit/image/image-value';
+import type { RichTextContent } from '../../toolkit/text/rich-text';
+
+export type Attributes = ImageAttributes & {
+	name?: RichTextContent;
+	/** The name's heading level, or 0 for a paragraph. */
+	level: number;
+	role?: RichTextContent;
+	text?: RichTextContent;
+	portraitShape: 'round' | 'square';
+	arrangement: 'side' | 'centered';
+	links: LinkValue[];
+};

@@ -1,0 +1,84 @@
+import {
+	BlockControls,
+	HeadingLevelDropdown,
+	useBlockEditingMode,
+} from '@wordpress/block-editor';
+import { RadioControl } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { positionCenter, pullLeft } from '@wordpress/icons';
+import { ChoiceButtons } from '../../toolkit/block/choice-buttons';
+import type { ControlProps } from '../../toolkit/block/control-props';
+import { SettingsPanel } from '../../toolkit/block/settings-panel';
+import type { Attributes } from './attributes';
+import { fillFromUser } from './fill-from-user';
+import { UserPicker } from './user-picker';
+
+export function Controls( {
+	attributes,
+	setAttributes,
+}: ControlProps< Attributes > ) {
+	if ( useBlockEditingMode() !== 'default' ) {
+		return null;
+	}
+	return (
+		<>
+			<BlockControls group="block">
+				<HeadingLevelDropdown
+					options={ [ 0, 1, 2, 3, 4, 5, 6 ] }
+					value={ attributes.level }
+					onChange={ ( level ) => setAttributes( { level } ) }
+				/>
+				<ChoiceButtons
+					value={ attributes.arrangement }
+					onChange={ ( arrangement ) =>
+						setAttributes( { arrangement } )
+					}
+					choices={ [
+						{
+							value: 'side',
+							icon: pullLeft,
+							label: __( 'Side by side', 'ashlar-blocks' ),
+						},
+						{
+							value: 'centered',
+							icon: positionCenter,
+							label: __( 'Centered', 'ashlar-blocks' ),
+						},
+					] }
+				/>
+			</BlockControls>
+			<SettingsPanel title={ __( 'Settings', 'ashlar-blocks' ) }>
+				<UserPicker
+					onPick={ ( user ) =>
+						setAttributes(
+							fillFromUser(
+								user,
+								attributes.links,
+								__( 'Website', 'ashlar-blocks' )
+							)
+						)
+					}
+				/>
+				<RadioControl
+					label={ __( 'Portrait shape', 'ashlar-blocks' ) }
+					selected={ attributes.portraitShape }
+					options={ [
+						{
+							value: 'round',
+							label: __( 'Round', 'ashlar-blocks' ),
+						},
+						{
+							value: 'square',
+							label: __( 'Square', 'ashlar-blocks' ),
+						},
+					] }
+					onChange={ ( shape ) =>
+						setAttributes( {
+							portraitShape: shape === 'square' ? shape : 'round',
+						} )
+					}
+				/>
+			</SettingsPanel>
+		</>
+	);
+}

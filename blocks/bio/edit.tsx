@@ -1,0 +1,80 @@
+import { RichText, useBlockProps } from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+import { ImageField } from '../../toolkit';
+import {
+	hasImage,
+	imageAttributes,
+	imageFrom,
+} from '../../toolkit/image/image-value';
+import { headingTag } from '../../toolkit/text/optional-text';
+import { isBlank } from '../../toolkit/text/rich-text';
+import type { Attributes } from './attributes';
+import { Controls } from './controls';
+import { hasBody, part, rootProps } from './markup';
+import { ProfileLinks } from './profile-links';
+
+export function Edit( {
+	attributes,
+	setAttributes,
+	isSelected,
+}: BlockEditProps< Attributes > ) {
+	const image = imageFrom( attributes );
+	// Otherwise the block looks as it will on the page.
+	const showEmpty =
+		isSelected || ! ( hasBody( attributes ) || hasImage( image ) );
+
+	const field = (
+		key: 'name' | 'role' | 'text',
+		tagName: string,
+		placeholder: string
+	) =>
+		( showEmpty || ! isBlank( attributes[ key ] ) ) && (
+			<RichText
+				identifier={ key }
+				tagName={ tagName }
+				className={ part( key ) }
+				placeholder={ placeholder }
+				disableLineBreaks={ key === 'name' }
+				value={ attributes[ key ] }
+				onChange={ ( value ) => setAttributes( { [ key ]: value } ) }
+			/>
+		);
+
+	return (
+		<div { ...useBlockProps( rootProps( attributes ) ) }>
+			<Controls
+				attributes={ attributes }
+				setAttributes={ setAttributes }
+			/>
+			<ImageField
+				className={ part( 'portrait' ) }
+				label={ __( 'Portrait', 'ashlar-blocks' ) }
+				defaultSize="medium"
+				showPlaceholder={ showEmpty }
+				value={ image }
+				onChange={ ( next ) =>
+					setAttributes( imageAttributes( next ) )
+				}
+			/>
+			<div className={ part( 'body' ) }>
+				{ field(
+					'name',
+					headingTag( attributes.level ),
+					__( 'Name', 'ashlar-blocks' )
+				) }
+				{ field( 'role', 'p', __( 'Role', 'ashlar-blocks' ) ) }
+				{ field(
+					'text',
+					'p',
+					__( 'About this person', 'ashlar-blocks' )
+				) }
+				<ProfileLinks
+					isEditing={ isSelected }
+					links={ attributes.links }
+					onChange={ ( links ) => setAttributes( { links } ) }
+				/>
+			</div>
+		</div>
+	);
+}

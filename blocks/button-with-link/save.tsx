@@ -1,0 +1,16 @@
+import { useBlockProps } from '@wordpress/block-editor';
+import { ButtonWithLink } from '../../toolkit';
+import { hideUnfinished } from '../../toolkit/link/link-value';
+import type { Attributes } from './attributes';
+import { buttonStyling } from './button-styling';
+
+export function save( { attributes }: { attributes: Attributes } ) {
+	return (
+		<div { ...useBlockProps.save( hideUnfinished( attributes ) ) }>
+			<ButtonWithLink.View
+				{ ...buttonStyling( attributes ) }
+				value={ attributes }
+			/>
+		</div>
+	);
+}

@@ -1,0 +1,40 @@
+import type { LinkValue } from '../../toolkit';
+import type { ImageAttributes } from '../../toolkit/image/image-value';
+import type { RichTextContent } from '../../toolkit/text/rich-text';
+
+export type FocalPoint = { x: number; y: number };
+
+export type Attributes = ImageAttributes & {
+	heading?: RichTextContent;
+	level: number;
+	text?: RichTextContent;
+	imagePosition: 'left' | 'right' | 'top';
+	/** A percentage of the block's width. */
+	imageWidth: number;
+	aspectRatio?: string;
+	focalPoint?: FocalPoint;
+	linkText?: RichTextContent;
+	linkUrl?: string;
+	linkTarget?: string;
+	linkRel?: string;
+	linkType?: string;
+	linkId?: string;
+};
+
+export const linkFrom = ( attributes: Attributes ): LinkValue => ( {
+	text: attributes.linkText,
+	url: attributes.linkUrl,
+	target: attributes.linkTarget,
+	rel: attributes.linkRel,
+	type: attributes.linkType,
+	id: attributes.linkId,
+} );
+
+export const linkAttributes = ( link: LinkValue ): Partial< Attributes > => ( {
+	linkText: link.text,
+	linkUrl: link.url,
+	linkTarget: link.target,
+	linkRel: link.rel,
+	linkType: link.type,
+	linkId: link.id,
+} );

@@ -1,0 +1,111 @@
+import {
+	BlockControls,
+	HeadingLevelDropdown,
+	useBlockEditingMode,
+} from '@wordpress/block-editor';
+import {
+	FocalPointPicker,
+	RangeControl,
+	SelectControl,
+} from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { pullLeft, pullRight } from '@wordpress/icons';
+import { ChoiceButtons } from '../../toolkit/block/choice-buttons';
+import {
+	CONTROL,
+	FIELD,
+	type ControlProps,
+} from '../../toolkit/block/control-props';
+import { icon } from '../../toolkit/block/icon';
+import type { Attributes } from './attributes';
+
+const onTop = icon( 'M4 4h16v8H4Zm0 10.5h16V16H4Zm0 4h16V20H4Z' );
+const RATIOS = [ '1/1', '4/3', '3/2', '16/9', '3/4', '2/3' ];
+
+export function Toolbar( {
+	attributes,
+	setAttributes,
+}: ControlProps< Attributes > ) {
+	if ( useBlockEditingMode() !== 'default' ) {
+		return null;
+	}
+	return (
+		<BlockControls group="block">
+			<HeadingLevelDropdown
+				value={ attributes.level }
+				onChange={ ( level ) => setAttributes( { level } ) }
+			/>
+			<ChoiceButtons
+				value={ attributes.imagePosition }
+				onChange={ ( imagePosition ) =>
+					setAttributes( { imagePosition } )
+				}
+				choices={ [
+					{
+						value: 'left',
+						icon: pullLeft,
+						label: __( 'Image on the left', 'ashlar-blocks' ),
+					},
+					{
+						value: 'right',
+						icon: pullRight,
+						label: __( 'Image on the right', 'ashlar-blocks' ),
+					},
+					{
+						value: 'top',
+						icon: onTop,
+						label: __( 'Image on top', 'ashlar-blocks' ),
+					},
+				] }
+			/>
+		</BlockControls>
+	);
+}
+
+export function ImageLayoutControls( {
+	attributes,
+	setAttributes,
+}: ControlProps< Attributes > ) {
+	return (
+		<>
+			{ attributes.imagePosition !== 'top' && (
+				<RangeControl
+					{ ...FIELD }
+					label={ __( 'Width (%)', 'ashlar-blocks' ) }
+					min={ 15 }
+					max={ 85 }
+					value={ attributes.imageWidth }
+					onChange={ ( imageWidth = 50 ) =>
+						setAttributes( { imageWidth } )
+					}
+				/>
+			) }
+			<SelectControl
+				{ ...FIELD }
+				label={ __( 'Aspect ratio', 'ashlar-blocks' ) }
+				value={ attributes.aspectRatio ?? '' }
+				options={ [
+					{ value: '', label: __( 'Original', 'ashlar-blocks' ) },
+					...RATIOS.map( ( value ) => ( {
+						value,
+						label: value.replace( '/', ':' ),
+					} ) ),
+				] }
+				onChange={ ( ratio ) =>
+					setAttributes( { aspectRatio: ratio || undefined } )
+				}
+			/>
+			<FocalPointPicker
+				{ ...CONTROL }
+				label={ __( 'Focal point', 'ashlar-blocks' ) }
+				help={ __(
+					'Stays in view when the image is cropped to a ratio, or to the height of a long text.',
+					'ashlar-blocks'
+				) }
+				url={ attributes.imageUrl ?? '' }
+				value={ attributes.focalPoint ?? { x: 0.5, y: 0.5 } }
+				onChange={ ( focalPoint ) => setAttributes( { focalPoint } ) }
+			/>
+		</>
+	);
+}

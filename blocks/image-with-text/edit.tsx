@@ -1,0 +1,111 @@
+import { RichText, useBlockProps } from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+import { ButtonWithLink, ImageField } from '../../toolkit';
+import {
+	hasImage,
+	imageAttributes,
+	imageFrom,
+} from '../../toolkit/image/image-value';
+import { isEmptyLink } from '../../toolkit/link/link-value';
+import { headingTag } from '../../toolkit/text/optional-text';
+import { isBlank } from '../../toolkit/text/rich-text';
+import { linkAttributes, linkFrom, type Attributes } from './attributes';
+import { ImageLayoutControls, Toolbar } from './controls';
+import { hasBody, imageStyle, part, rootProps } from './markup';
+
+export function Edit( {
+	attributes,
+	setAttributes,
+	isSelected,
+}: BlockEditProps< Attributes > ) {
+	const { heading, level, text } = attributes;
+	const image = imageFrom( attributes );
+	const link = linkFrom( attributes );
+	// Otherwise the block looks as it will on the page.
+	const showEmpty =
+		isSelected || ! ( hasBody( attributes ) || hasImage( image ) );
+
+	return (
+		<div { ...useBlockProps( rootProps( attributes ) ) }>
+			<Toolbar
+				attributes={ attributes }
+				setAttributes={ setAttributes }
+			/>
+			<ImageField
+				className={ part( 'image' ) }
+				imageStyle={ imageStyle( attributes ) }
+				showPlaceholder={ showEmpty }
+				value={ image }
+				onChange={ ( next ) =>
+					setAttributes( {
+						...imageAttributes( next ),
+						// A focal point belongs to the picture that it was set on.
+						...( next.id !== image.id && {
+							focalPoint: undefined,
+						} ),
+					} )
+				}
+			>
+				<ImageLayoutControls
+					attributes={ attributes }
+					setAttributes={ setAttributes }
+				/>
+			</ImageField>
+			{ ( showEmpty || hasBody( attributes ) ) && (
+				<div className={ part( 'body' ) }>
+					{ ( showEmpty || ! isBlank( heading ) ) && (
+						<RichText
+							identifier="heading"
+							tagName={ headingTag( level ) }
+							className={ part( 'heading' ) }
+							placeholder={ __( 'Heading', 'ashlar-blocks' ) }
+							value={ heading }
+							onChange={ ( next ) =>
+								setAttributes( { heading: next } )
+							}
+						/>
+					) }
+					{ ( showEmpty || ! isBlank( text ) ) && (
+						<RichText
+							identifier="text"
+							tagName="p"
+							className={ part( 'text' ) }
+							aria-label={ __( 'Text', 'ashlar-blocks' ) }
+							placeholder={ __(
+								'Write a text…',
+								'ashlar-blocks'
+							) }
+							value={ text }
+							onChange={ ( next ) =>
+								setAttributes( { text: next } )
+							}
+						/>
+					) }
+					{ ( showEmpty || ! isEmptyLink( link ) ) && (
+						<p className={ part( 'more' ) }>
+							<ButtonWithLink
+								variant="link"
+								isOptional
+								identifier="linkText"
+								label={ __( 'Link text', 'ashlar-blocks' ) }
+								placeholder={ __(
+									'Read more (optional)',
+									'ashlar-blocks'
+								) }
+								defaultText={ __(
+									'Read more',
+									'ashlar-blocks'
+								) }
+								value={ link }
+								onChange={ ( next ) =>
+									setAttributes( linkAttributes( next ) )
+								}
+							/>
+						</p>
+					) }
+				</div>
+			) }
+		</div>
+	);
+}

@@ -1,0 +1,35 @@
+import type { CSSProperties } from 'react';
+import { isEmptyLink } from '../../toolkit/link/link-value';
+import { isBlank } from '../../toolkit/text/rich-text';
+import { linkFrom, type Attributes } from './attributes';
+
+export const part = ( name: string ) =>
+	`wp-block-ashlar-image-with-text__${ name }`;
+
+export const hasBody = ( attributes: Attributes ) =>
+	! isBlank( attributes.heading ) ||
+	! isBlank( attributes.text ) ||
+	! isEmptyLink( linkFrom( attributes ) );
+
+export const rootProps = ( { imagePosition, imageWidth }: Attributes ) => ( {
+	className: `has-image-${ imagePosition }`,
+	style: {
+		// A string, because the serializer would give a number a unit.
+		'--ashlar-image-share':
+			imageWidth === 50 ? undefined : String( imageWidth ),
+	},
+} );
+
+const percent = ( fraction: number ) => `${ Math.round( fraction * 100 ) }%`;
+
+export const imageStyle = ( {
+	aspectRatio,
+	focalPoint,
+}: Attributes ): CSSProperties => ( {
+	aspectRatio,
+	// Inline, so that the image is not distorted without the plugin's CSS.
+	objectFit: aspectRatio ? 'cover' : undefined,
+	objectPosition: focalPoint
+		? `${ percent( focalPoint.x ) } ${ percent( focalPoint.y ) }`
+		: undefined,
+} );

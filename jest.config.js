@@ -1,0 +1,5 @@
+module.exports = {
+	...require( '@wordpress/scripts/config/jest-unit.config' ),
+	roots: [ 'blocks', 'toolkit' ],
+	testMatch: [ '**/*.test.{js,ts}' ],
+};

@@ -1,0 +1,108 @@
+import { MediaPlaceholder } from '@wordpress/block-editor';
+import { DropZone, Spinner } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { image as imageIcon, Icon } from '@wordpress/icons';
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import { SettingsPanel } from '../block/settings-panel';
+import { AltTextControls, SizeControl } from './image-settings';
+import { ImageToolbar } from './image-toolbar';
+import { hasImage, type ImageValue } from './image-value';
+import { ImageView, type ViewProps } from './image-view';
+import { PICKER, useImageSource } from './use-image-source';
+
+interface Props extends ViewProps {
+	/** Gets the whole next value: `{}` when the image is removed. */
+	onChange: ( value: ImageValue ) => void;
+	/** Names the placeholder and the sidebar panel. */
+	label?: string;
+	/** The image size that a new image takes. By default, the site's. */
+	defaultSize?: string;
+	/** Off, a missing image takes no room, as on the page. */
+	showPlaceholder?: boolean;
+	/** Off, there are no toolbar and sidebar controls: for a block that has several images. */
+	showControls?: boolean;
+	/** More controls for the sidebar panel. */
+	children?: ReactNode;
+}
+
+// An image that is chosen, uploaded, dropped, described and removed in place.
+export function ImageField( {
+	value,
+	onChange,
+	className,
+	imageStyle,
+	label = __( 'Image', 'ashlar-blocks' ),
+	defaultSize,
+	showPlaceholder = true,
+	showControls = true,
+	children,
+}: Props ) {
+	const image = value ?? {};
+	const source = useImageSource( image, onChange, defaultSize );
+	const shownUrl = source.preview ?? ( hasImage( image ) && image.url );
+	const classes = clsx( className, 'ashlar-image-field' );
+
+	const placeholder = ( controls: ReactNode ) => (
+		<div
+			className="ashlar-image-placeholder"
+			role="group"
+			aria-label={ label }
+		>
+			<Icon icon={ imageIcon } />
+			{ source.canUpload
+				? controls
+				: __(
+						'You need permission to upload files to add an image.',
+						'ashlar-blocks'
+					) }
+		</div>
+	);
+
+	return (
+		<>
+			{ showControls && (
+				<ImageToolbar
+					image={ image }
+					onChange={ onChange }
+					source={ source }
+				/>
+			) }
+			{ showControls && hasImage( image ) && (
+				<SettingsPanel title={ label }>
+					<AltTextControls image={ image } onChange={ onChange } />
+					<SizeControl image={ image } onChange={ onChange } />
+					{ children }
+				</SettingsPanel>
+			) }
+			{ shownUrl && (
+				<div className={ classes } aria-busy={ !! source.preview }>
+					<img
+						src={ shownUrl }
+						alt={ image.isDecorative ? '' : ( image.alt ?? '' ) }
+						style={ imageStyle }
+					/>
+					{ source.preview && <Spinner /> }
+					{ source.canUpload && (
+						<DropZone
+							label={ __( 'Drop to replace', 'ashlar-blocks' ) }
+							onFilesDrop={ source.choose }
+						/>
+					) }
+				</div>
+			) }
+			{ ! shownUrl && showPlaceholder && (
+				<div className={ classes }>
+					<MediaPlaceholder
+						{ ...PICKER }
+						placeholder={ placeholder }
+						onSelect={ source.choose }
+						onError={ source.showError }
+					/>
+				</div>
+			) }
+		</>
+	);
+}
+
+ImageField.View = ImageView;

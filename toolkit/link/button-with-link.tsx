@@ -1,0 +1,151 @@
+import {
+	BlockControls,
+	RichText,
+	RichTextShortcut,
+	type LinkControlValue,
+} from '@wordpress/block-editor';
+import { ToolbarButton } from '@wordpress/components';
+import { useInstanceId } from '@wordpress/compose';
+import { useState } from '@wordpress/element';
+import { decodeEntities } from '@wordpress/html-entities';
+import { __ } from '@wordpress/i18n';
+import { link as linkIcon } from '@wordpress/icons';
+import { displayShortcut } from '@wordpress/keycodes';
+import clsx from 'clsx';
+import type { ReactNode } from 'react';
+import { escapeText, isBlank } from '../text/rich-text';
+import { LinkPopover } from './link-popover';
+import {
+	applyChoice,
+	hasUrl,
+	isEmptyLink,
+	isFinished,
+	type LinkValue,
+} from './link-value';
+import { linkClassName, LinkView, type ViewProps } from './link-view';
+import { LinkWarning } from './link-warning';
+import { shortName } from './url';
+
+interface Props extends ViewProps {
+	/** Gets the whole next value. */
+	onChange: ( value: LinkValue ) => void;
+	/** Names the text field for screen readers. */
+	label?: string;
+	placeholder?: string;
+	/** The text that a link without any is given. By default, the target's title or host. */
+	defaultText?: string;
+	/** No warning while both text and link are missing. */
+	isOptional?: boolean;
+	/** Keeps the toolbar button there without the caret, for a block that has only this link. */
+	isOnlyLink?: boolean;
+	/** The attribute that holds the text, if it has one of its own. */
+	identifier?: string;
+	/** More toolbar controls, shown with the link button. */
+	children?: ReactNode;
+}
+
+// A button or link that is edited in place. Its parent holds the value, so a block can have several.
+export function ButtonWithLink( props: Props ) {
+	const { onChange, isOnlyLink } = props;
+	const link = props.value ?? {};
+	const [ field, setField ] = useState< HTMLElement | null >( null );
+	const [ isChoosing, setIsChoosing ] = useState( false );
+	const warningId = useInstanceId( ButtonWithLink, 'ashlar-link-warning' );
+	const hasWarning =
+		! isFinished( link ) && ! ( props.isOptional && isEmptyLink( link ) );
+
+	const open = () => setIsChoosing( true );
+
+	function close() {
+		setIsChoosing( false );
+		field?.focus();
+	}
+
+	function choose( choice: LinkControlValue ) {
+		const next = applyChoice( link, choice );
+		if ( isBlank( next.text ) && next.url && next.url !== link.url ) {
+			const title = choice.kind && decodeEntities( choice.title ?? '' );
+			next.text = escapeText(
+				props.defaultText || title || shortName( next.url )
+			);
+		}
+		onChange( next );
+	}
+
+	const toolbar = (
+		<BlockControls group="other">
+			<ToolbarButton
+				icon={ linkIcon }
+				label={
+					hasUrl( link )
+						? __( 'Edit link', 'ashlar-blocks' )
+						: __( 'Add link', 'ashlar-blocks' )
+				}
+				shortcut={ displayShortcut.primary( 'k' ) }
+				aria-haspopup="dialog"
+				aria-expanded={ isChoosing }
+				onClick={ open }
+			/>
+			{ props.children }
+		</BlockControls>
+	);
+
+	return (
+		<>
+			<RichText
+				ref={ setField }
+				tagName="a"
+				identifier={ props.identifier }
+				className={ clsx(
+					linkClassName( props ),
+					'ashlar-link-field'
+				) }
+				style={ props.style }
+				aria-label={
+					props.label ?? __( 'Button text', 'ashlar-blocks' )
+				}
+				aria-describedby={ hasWarning ? warningId : undefined }
+				placeholder={
+					props.placeholder ?? __( 'Add text…', 'ashlar-blocks' )
+				}
+				withoutInteractiveFormatting
+				disableLineBreaks
+				value={ link.text ?? '' }
+				onChange={ ( text ) => onChange( { ...link, text } ) }
+			>
+				{ () => (
+					<>
+						<RichTextShortcut
+							type="primary"
+							character="k"
+							onUse={ open }
+						/>
+						{ ! isOnlyLink && toolbar }
+					</>
+				) }
+			</RichText>
+			{ isOnlyLink && toolbar }
+			{ hasWarning && (
+				<LinkWarning
+					id={ warningId }
+					link={ link }
+					onAddLink={ open }
+				/>
+			) }
+			{ isChoosing && (
+				<LinkPopover
+					link={ link }
+					anchor={ field }
+					onChoose={ choose }
+					onRemove={ () => {
+						onChange( applyChoice( { text: link.text }, {} ) );
+						close();
+					} }
+					onClose={ close }
+				/>
+			) }
+		</>
+	);
+}
+
+ButtonWithLink.View = LinkView;
