@@ -1,0 +1,151 @@
+import { expect, test } from '../support/test';
+
+const NAME = 'ashlar/bio';
+
+test( 'an author writes a bio, and adds, moves and deletes profile links @essential', async ( {
+	editor,
+	page,
+} ) => {
+	const block = await editor.type( 'Bio' );
+	await block.getByRole( 'textbox', { name: 'Name' } ).click();
+	await editor.keyboard.type( 'Sam Sample' );
+	await editor.keyboard.press( 'ArrowDown' );
+	await editor.keyboard.type( 'Mason' );
+
+	for ( const url of [
+		'https://www.one.example/sam',
+		'https://two.example/',
+		'mailto:sam@example.com',
+	] ) {
+		await block.getByRole( 'button', { name: 'Add profile link' } ).click();
+		await expect(
+			block.getByRole( 'textbox', { name: /Profile link/ } ).last()
+		).toBeFocused();
+		await editor.keyboard.press( 'ControlOrMeta+k' );
+		await editor.page
+			.getByRole( 'dialog' )
+			.getByRole( 'combobox' )
+			.fill( url );
+		await editor.keyboard.press( 'Enter' );
+		await editor.keyboard.press( 'Escape' );
+	}
+	await editor.tool( 'Move link earlier' );
+	await expect(
+		block.getByRole( 'textbox', { name: 'Profile link 2' } )
+	).toBeFocused();
+	await block.getByRole( 'textbox', { name: 'Profile link 3' } ).click();
+	await editor.tool( 'Delete profile link' );
+
+	const content = await editor.visit( page );
+	await expect( content.getByRole( 'heading' ) ).toHaveText( 'Sam Sample' );
+	await expect( content.locator( 'p' ) ).toHaveText( [ 'Mason' ] );
+	await expect( content.getByRole( 'listitem' ) ).toHaveText( [
+		'one.example',
+		'sam@example.com',
+	] );
+} );
+
+test( 'the portrait is round or square, beside the text or centred above it', async ( {
+	editor,
+	site,
+} ) => {
+	const { id, url } = await site.attachment( 'wall.jpg' );
+	await editor.insertBlock( {
+		name: NAME,
+		attributes: { name: 'Sam Sample', imageId: id, imageUrl: url },
+	} );
+	const portrait = editor.block( 'Bio' ).locator( 'img' );
+	const name = editor.canvas.getByRole( 'textbox', { name: 'Name' } );
+	await expect( portrait ).toHaveCSS( 'border-radius', '50%' );
+	let box = await portrait.boundingBox();
+	expect( box.width ).toBe( box.height );
+	expect( ( await name.boundingBox() ).x ).toBeGreaterThan(
+		box.x + box.width
+	);
+
+	await editor.openDocumentSettingsSidebar();
+	await editor.sidebar.getByLabel( 'Square' ).check();
+	await editor.tool( 'Centered' );
+	await expect( portrait ).toHaveCSS( 'border-radius', '0px' );
+	await expect( name ).toHaveCSS( 'text-align', 'center' );
+	box = await portrait.boundingBox();
+	expect( ( await name.boundingBox() ).y ).toBeGreaterThan(
+		box.y + box.height
+	);
+} );
+
+test( '“Fill from a user” offers only users whom the author may see, and is one undo step @essential', async ( {
+	newEditor: editor,
+	page,
+	site,
+} ) => {
+	const [ known ] = await site.php(
+		`return array_map( fn ( $user ) => username_exists( $user['user_login'] ) ?: wp_insert_user( wp_slash( $user ) + array( 'user_pass' => 'x' ) ), $args );`,
+		[
+			{
+				user_login: 'known',
+				role: 'author',
+				display_name: 'Sample & Daughter',
+				description: 'Stone <em>&</em> lime.\nSince 1990.',
+				user_url: 'https://example.com/?a=1&b=2',
+			},
+			{
+				user_login: 'unknown',
+				role: 'subscriber',
+				display_name: 'Sample Subscriber',
+			},
+		]
+	);
+	await site.createPost( '', { post_author: known } );
+	await editor.create( { role: 'author' } );
+	await editor.insertBlock( {
+		name: NAME,
+		attributes: { name: 'Before', role: 'Mason' },
+	} );
+	await editor.openDocumentSettingsSidebar();
+
+	await editor.sidebar
+		.getByRole( 'combobox', { name: 'Fill from a user' } )
+		.fill( 'Sample' );
+	await expect( editor.sidebar.getByRole( 'option' ) ).toHaveText( [
+		'Sample & Daughter',
+	] );
+	await editor.sidebar.getByRole( 'option' ).click();
+	expect( await editor.attributes() ).toMatchObject( {
+		name: 'Sample &amp; Daughter',
+		role: 'Mason',
+		text: 'Stone <em>&amp;</em> lime.<br>Since 1990.',
+		links: [ { text: 'Website', url: 'https://example.com/?a=1&b=2' } ],
+	} );
+
+	await page.getByRole( 'button', { name: 'Undo' } ).click();
+	expect( await editor.attributes() ).toMatchObject( {
+		name: 'Before',
+		links: [],
+	} );
+} );
+
+test( 'unfinished profile links leave no item or list on the page', async ( {
+	editor,
+	site,
+} ) => {
+	const render = async ( links ) =>
+		site.render(
+			await editor.markup( NAME, {
+				text: 'About <b>data-unfinished</b>',
+				links,
+			} )
+		);
+	const unfinished = [ { text: 'No address' }, {}, { url: '/no-text' } ];
+
+	expect( await render( unfinished ) ).not.toMatch( /<(ul|li|a|h\d)\b/ );
+	const html = await render( [
+		unfinished[ 0 ],
+		{ text: 'Whole', url: '/whole' },
+		unfinished[ 2 ],
+	] );
+	expect( html ).toContain(
+		'<ul class="wp-block-ashlar-bio__links"><li><a href="/whole">Whole</a></li></ul>'
+	);
+	expect( html ).toContain( 'About <b>data-unfinished</b>' );
+} );

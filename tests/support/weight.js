@@ -1,0 +1,56 @@
+import { gzipSync } from 'node:zlib';
+
+const KB = 1024;
+const OURS = '/plugins/ashlar-blocks/';
+
+export const EDITOR_BUDGET = 70 * KB;
+
+// Bytes after gzip, by block folder. A block that is not listed has no script and 1.5 KB of CSS.
+const BUDGETS = {};
+
+export const budgetOf = ( folder ) => ( {
+	css: 1.5 * KB,
+	js: 0,
+	...BUDGETS[ folder ],
+} );
+
+const gzipped = ( texts ) =>
+	texts.reduce( ( sum, text ) => sum + gzipSync( text ).length, 0 );
+
+// Goes to a page, and weighs the CSS and script of ours that it holds or fetches.
+export async function weigh( page, url ) {
+	const responses = [];
+	const listen = ( response ) => responses.push( response );
+	page.on( 'response', listen );
+	await page.goto( url, { waitUntil: 'load' } );
+	page.off( 'response', listen );
+
+	const fetched = ( type ) =>
+		Promise.all(
+			responses
+				.filter(
+					( response ) =>
+						response.url().includes( OURS ) &&
+						response.request().resourceType() === type
+				)
+				.map( ( response ) => response.text() )
+		);
+	const inline = async ( tag ) => {
+		const texts = await page
+			.locator( `${ tag }[id*="ashlar"]:not([src])` )
+			.allTextContents();
+		return texts.length ? [ texts.join( '' ) ] : [];
+	};
+
+	return {
+		css: gzipped( [
+			...( await fetched( 'stylesheet' ) ),
+			...( await inline( 'style' ) ),
+		] ),
+		js: gzipped( [
+			...( await fetched( 'script' ) ),
+			...( await inline( 'script' ) ),
+		] ),
+		requests: responses.map( ( response ) => response.url() ),
+	};
+}
