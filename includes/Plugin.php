@@ -22,6 +22,6 @@ final class Plugin {
 		Blocks\Registry::add_hooks();
 		Blocks\StylesOnDemand::add_hooks();
 		Markup\SafeLinks::add_hooks();
-		Markup\UnfinishedParts::add_hooks();
+		Markup\EditorOnlyParts::add_hooks();
 	}
 }

@@ -132,7 +132,7 @@ test( 'unfinished profile links leave no item or list on the page', async ( {
 	const render = async ( links ) =>
 		site.render(
 			await editor.markup( NAME, {
-				text: 'About <b>data-unfinished</b>',
+				text: 'About <b>data-editor-only</b>',
 				links,
 			} )
 		);
@@ -147,5 +147,5 @@ test( 'unfinished profile links leave no item or list on the page', async ( {
 	expect( html ).toContain(
 		'<ul class="wp-block-ashlar-bio__links"><li><a href="/whole">Whole</a></li></ul>'
 	);
-	expect( html ).toContain( 'About <b>data-unfinished</b>' );
+	expect( html ).toContain( 'About <b>data-editor-only</b>' );
 } );

@@ -107,7 +107,7 @@ for ( const block of BLOCKS ) {
 			expect(
 				requests.filter(
 					( url ) =>
-						! url.startsWith( site.url ) ||
+						new URL( url ).origin !== site.url ||
 						/jquery|react/.test( url )
 				)
 			).toEqual( [] );

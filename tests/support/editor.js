@@ -98,13 +98,12 @@ export class Editor extends CoreEditor {
 		} );
 	}
 
-	// Publishes the content as this editor's user, and opens it in a visitor's page.
+	// Publishes the content as this editor's user, and opens it in a page.
 	async visit( page = this.page ) {
 		const post = await this.site.createPost(
 			await this.getEditedPostContent(),
 			{ post_author: this.author }
 		);
-		await page.context().clearCookies();
 		await page.goto( post.url );
 		return page.locator( '.entry-content' );
 	}

@@ -39,12 +39,12 @@ export const isEmptyLink = ( link: LinkValue ): boolean =>
 
 /**
  * Props for a saved element that has no purpose without its links. Unless one is finished they hide
- * it, and have the server remove it: see includes/Markup/UnfinishedParts.php.
+ * it, and have the server remove it: see includes/Markup/EditorOnlyParts.php.
  *
  * @param links The links that the element is, or holds.
  */
 export const hideUnfinished = ( ...links: LinkValue[] ) =>
-	links.some( isFinished ) ? {} : { hidden: true, 'data-unfinished': '' };
+	links.some( isFinished ) ? {} : { hidden: true, 'data-editor-only': '' };
 
 /**
  * Gives a link in the shape that core's link control takes. The identity is left out, because the

@@ -1,6 +1,6 @@
 <?php
 /**
- * Parts of a block that the author has not finished.
+ * Parts of a block that are saved for the author alone.
  *
  * @package Ashlar
  */
@@ -13,15 +13,15 @@ use Ashlar\Blocks\Registry;
 use WP_HTML_Tag_Processor;
 
 /**
- * Keeps half-made links off the page.
+ * Keeps half-made links, and text that has been switched off, off the page.
  *
- * Text and addresses are stored in the HTML alone, so a link that has only one of the two must be
- * saved or the author would lose it. It is saved with `hidden` and `data-unfinished`: the first hides
- * it without the plugin, and the second has it removed here.
+ * Text and addresses are stored in the HTML alone, so these must be saved or the author would lose
+ * them. They are saved with `hidden` and `data-editor-only`: the first hides them without the
+ * plugin, and the second has them removed here.
  */
-final class UnfinishedParts {
+final class EditorOnlyParts {
 
-	private const ATTRIBUTE = 'data-unfinished';
+	private const ATTRIBUTE = 'data-editor-only';
 
 	/**
 	 * Adds the hooks.
