@@ -23,5 +23,6 @@ final class Plugin {
 		Blocks\StylesOnDemand::add_hooks();
 		Markup\SafeLinks::add_hooks();
 		Markup\EditorOnlyParts::add_hooks();
+		Table\TableBlock::add_hooks();
 	}
 }

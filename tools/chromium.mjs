@@ -15,6 +15,7 @@ const NAMES = [
 export const CHROMIUM_ARGS = [
 	'--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost',
 	'--disable-gpu',
+	'--font-render-hinting=none',
 ];
 
 /**

@@ -41,7 +41,7 @@ declare module '@wordpress/block-editor' {
 	export const store: StoreDescriptor<
 		ReduxStoreConfig<
 			unknown,
-			Record< string, never >,
+			{ __unstableMarkLastChangeAsPersistent: () => { type: string } },
 			{ getSettings: ( state: unknown ) => EditorSettings }
 		>
 	>;
@@ -61,6 +61,16 @@ declare module '@wordpress/block-editor' {
 	export function InspectorControls( props: {
 		group?: 'settings' | 'styles';
 		children: ReactNode;
+	} ): ReactElement;
+	export function AlignmentControl< Align >( props: {
+		label: string;
+		value: Align | undefined;
+		alignmentControls?: {
+			align: Align;
+			icon: ReactElement;
+			title: string;
+		}[];
+		onChange: ( align: Align | undefined ) => void;
 	} ): ReactElement;
 	export function HeadingLevelDropdown( props: {
 		value: number;

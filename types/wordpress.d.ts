@@ -8,10 +8,11 @@ declare module '@wordpress/blocks' {
 		type: 'block';
 		blocks: string[];
 		isMatch?: ( attributes: never, block: Block ) => boolean;
-		transform: (
+		transform?: (
 			attributes: never,
 			innerBlocks: Block[]
 		) => Block | Block[];
+		__experimentalConvert?: ( block: Block ) => Block;
 	}
 
 	interface Transforms {

@@ -1,4 +1,5 @@
 import { createBlock, type Block, type Transforms } from '@wordpress/blocks';
+import { sharedSupports } from '../../toolkit/block/shared-supports';
 import { hasImage, imageFrom } from '../../toolkit/image/image-value';
 import { hasUrl, isEmptyLink } from '../../toolkit/link/link-value';
 import { isBlank } from '../../toolkit/text/rich-text';
@@ -23,26 +24,6 @@ type MediaText = {
 	useFeaturedImage?: boolean;
 };
 
-/** What the two blocks store alike, through their block supports. */
-const SHARED = [
-	'align',
-	'anchor',
-	'backgroundColor',
-	'borderColor',
-	'fontFamily',
-	'fontSize',
-	'gradient',
-	'style',
-	'textColor',
-];
-
-const shared = ( attributes: object ) =>
-	Object.fromEntries(
-		Object.entries( attributes ).filter(
-			( [ name, value ] ) => SHARED.includes( name ) && value !== 'none'
-		)
-	);
-
 // The transform is offered only when no content would be lost: we have no place for a video, a
 // featured image or a list, and only one for a link.
 function fits( source: MediaText, block: Block ): boolean {
@@ -58,7 +39,7 @@ function fits( source: MediaText, block: Block ): boolean {
 function fromMediaText( source: MediaText, innerBlocks: Block[] ): Block {
 	const { link = {}, ...body } = readBody( innerBlocks ) ?? {};
 	return createBlock( 'ashlar/image-with-text', {
-		...shared( source ),
+		...sharedSupports( source ),
 		...body,
 		...linkAttributes( link ),
 		imageId: source.mediaId,
@@ -94,7 +75,7 @@ function toMediaText( attributes: Attributes ): Block {
 	return createBlock(
 		'core/media-text',
 		{
-			...shared( attributes ),
+			...sharedSupports( attributes ),
 			mediaId: image.id,
 			mediaUrl: image.url,
 			mediaAlt: image.isDecorative ? '' : image.alt,

@@ -9,6 +9,7 @@ export class Editor extends CoreEditor {
 		this.keyboard = page.keyboard;
 		this.sidebar = page.getByRole( 'region', { name: 'Editor settings' } );
 		this.toolbar = page.getByRole( 'toolbar', { name: 'Block tools' } );
+		this.announcement = page.locator( '#a11y-speak-polite' );
 		this.snackbar = page.locator( '.components-snackbar' );
 	}
 

@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test';
 import { Editor } from './editor';
 import { Problems } from './problems';
 import { Site } from './site';
+import { TableDriver } from './table';
 
 const problemsSoFar = new Problems();
 
@@ -30,6 +31,8 @@ export const test = base.extend( {
 		await openEditor.clear();
 		await provide( openEditor );
 	},
+
+	table: ( { editor }, provide ) => provide( new TableDriver( editor ) ),
 
 	// An editor in `page`, for a test that reloads, or needs another user or a changed site.
 	newEditor: ( { page, site }, provide ) =>

@@ -1,9 +1,9 @@
 import { isBlobURL } from '@wordpress/blob';
 import { store as editorStore, type Media } from '@wordpress/block-editor';
-import { useDispatch, useSelect } from '@wordpress/data';
+import { useSelect } from '@wordpress/data';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { store as noticesStore } from '@wordpress/notices';
+import { useErrorNotice } from '../block/use-error-notice';
 import { applyMedia, type ImageValue } from './image-value';
 
 /** Has core's pickers hand files over to this hook, instead of uploading them. */
@@ -36,7 +36,7 @@ export function useImageSource(
 		},
 		[ size ]
 	);
-	const { createErrorNotice } = useDispatch( noticesStore );
+	const showError = useErrorNotice();
 	const [ preview, setPreview ] = useState< string >();
 
 	// An upload ends several renders after it began, and the author goes on editing meanwhile.
@@ -50,13 +50,6 @@ export function useImageSource(
 	function supersedeUpload() {
 		setPreview( undefined );
 		return ++choiceRef.current;
-	}
-
-	function showError( message: string ) {
-		void createErrorNotice( message, {
-			type: 'snackbar',
-			explicitDismiss: true,
-		} );
 	}
 
 	function apply( media: Media ) {

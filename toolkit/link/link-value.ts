@@ -1,4 +1,5 @@
 import type { LinkControlValue } from '@wordpress/block-editor';
+import { EDITOR_ONLY } from '../block/editor-only';
 import { isBlank, type RichTextContent } from '../text/rich-text';
 import { isSafeUrl } from './url';
 
@@ -38,13 +39,12 @@ export const isEmptyLink = ( link: LinkValue ): boolean =>
 	! hasUrl( link ) && isBlank( link.text );
 
 /**
- * Props for a saved element that has no purpose without its links. Unless one is finished they hide
- * it, and have the server remove it: see includes/Markup/EditorOnlyParts.php.
+ * Props for a saved element that has no purpose without its links. Unless one is finished, it stays off the page.
  *
  * @param links The links that the element is, or holds.
  */
 export const hideUnfinished = ( ...links: LinkValue[] ) =>
-	links.some( isFinished ) ? {} : { hidden: true, 'data-editor-only': '' };
+	links.some( isFinished ) ? {} : EDITOR_ONLY;
 
 /**
  * Gives a link in the shape that core's link control takes. The identity is left out, because the

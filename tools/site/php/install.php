@@ -23,6 +23,7 @@ function install(): void {
 	update_option( 'permalink_structure', '/%postname%/' );
 	delete_option( 'rewrite_rules' );
 	update_option( 'show_avatars', 0 );
+	update_user_meta( 1, 'wp_persisted_preferences', array( 'core/edit-post' => array( 'welcomeGuide' => false ) ) );
 	switch_theme( 'twentytwentyfive' );
 }
 

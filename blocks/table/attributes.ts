@@ -1,0 +1,29 @@
+import type { TableLook } from '../../toolkit/table/look';
+import type { RichTextContent } from '../../toolkit/text/rich-text';
+import type { StoredRow } from './grid/shape';
+
+/**
+ * Header and footer are roles of the first and last rows, not lists of their own, so switching them
+ * moves no text. A count is kept while its switch is off.
+ */
+export type Structure = {
+	rows: StoredRow[];
+	hasColumnHeaders: boolean;
+	headerRows: number;
+	hasRowHeaders: boolean;
+	hasFooter: boolean;
+	footerType: 'rows' | 'note';
+	footerRows: number;
+	columnWidths?: string[];
+};
+
+export type Attributes = Structure &
+	TableLook & {
+		hasCaption: boolean;
+		isCaptionHidden: boolean;
+		caption?: RichTextContent;
+		note?: RichTextContent;
+		hasFixedLayout: boolean;
+		hasStickyHeader: boolean;
+		isStacked: boolean;
+	};

@@ -1,0 +1,81 @@
+import { useEffect, useRef, useState } from '@wordpress/element';
+import type { ReactNode } from 'react';
+import { isClearAbove, type Shape } from '../grid/shape';
+
+/** Even, so that every group starts with the same stripe. */
+const GROUP_SIZE = 20;
+
+/**
+ * Cuts the body into groups of rows, never through a merged cell.
+ *
+ * @param shape The table's shape.
+ * @param from  The body's first row.
+ * @param to    The first row after it.
+ */
+export function groupRows(
+	shape: Shape,
+	from: number,
+	to: number
+): [ number, number ][] {
+	const groups: [ number, number ][] = [];
+	for ( let start = from; start < to; ) {
+		let end = start + GROUP_SIZE;
+		while ( end < to && ! isClearAbove( shape, end ) ) {
+			end += 2;
+		}
+		groups.push( [ start, Math.min( end, to ) ] );
+		start = end;
+	}
+	return groups;
+}
+
+interface Props {
+	rows: number;
+	columns: number;
+	/** Draws the rows even while they are out of view. */
+	isPinned: boolean;
+	children: () => ReactNode;
+}
+
+// Rows that are drawn only near the viewport. Elsewhere an empty row of their height stands in.
+export function RowGroup( { rows, columns, isPinned, children }: Props ) {
+	const ref = useRef< HTMLTableSectionElement >( null );
+	const [ isNear, setIsNear ] = useState( false );
+	const [ height, setHeight ] = useState< number >();
+
+	useEffect( () => {
+		const group = ref.current;
+		if ( ! group ) {
+			return;
+		}
+		const observer = new IntersectionObserver(
+			( entries ) => {
+				const entry = entries.at( -1 );
+				setIsNear( !! entry?.isIntersecting );
+				setHeight( entry?.boundingClientRect.height );
+			},
+			// The margin counts only if the canvas's own document is the root.
+			{ root: group.ownerDocument, rootMargin: '300px 0px' }
+		);
+		observer.observe( group );
+		return () => observer.disconnect();
+	}, [] );
+
+	return (
+		<tbody ref={ ref }>
+			{ isPinned || isNear ? (
+				children()
+			) : (
+				<tr className="ashlar-table-gap" aria-hidden>
+					<td
+						colSpan={ columns }
+						style={ {
+							height:
+								height || `calc(${ rows } * (1lh + 1em + 1px))`,
+						} }
+					/>
+				</tr>
+			) }
+		</tbody>
+	);
+}

@@ -1,0 +1,142 @@
+import { RichText } from '@wordpress/block-editor';
+import { safeHTML } from '@wordpress/dom';
+import { createContext, memo, useContext } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import clsx from 'clsx';
+import type { Attributes } from '../attributes';
+import { overlaps, type Area, type StoredRow } from '../grid/shape';
+import { alignOf, CONTINUED_CLASS, scopeOf } from '../markup';
+import { cellName } from './cell-name';
+import type { TableEditor } from './use-table-editor';
+
+/** Changes with every keystroke, so only the few live cells read it. */
+export const LiveContext = createContext< {
+	attributes: Attributes;
+	editor: TableEditor;
+} | null >( null );
+
+function LiveText( {
+	area,
+	content,
+	isHeader,
+}: {
+	area: Area;
+	content: string;
+	isHeader: boolean;
+} ) {
+	const live = useContext( LiveContext );
+	if ( ! live ) {
+		return null;
+	}
+	return (
+		<RichText
+			identifier={ `cell-${ area.top }-${ area.left }` }
+			aria-label={ cellName( live.attributes, area ) }
+			placeholder={
+				isHeader ? __( 'Header', 'ashlar-blocks' ) : undefined
+			}
+			value={ content }
+			onChange={ ( value ) => live.editor.type( area, String( value ) ) }
+		/>
+	);
+}
+
+const StaticText = memo( function MemoStaticText( {
+	content,
+	hint,
+}: {
+	content: string;
+	hint?: string;
+} ) {
+	if ( ! content && hint ) {
+		return <div className="ashlar-table-hint">{ hint }</div>;
+	}
+	// Stored markup must not run in the editor of whoever opens the post.
+	return (
+		<div
+			dangerouslySetInnerHTML={ {
+				__html: content.includes( '<' ) ? safeHTML( content ) : content,
+			} }
+		/>
+	);
+} );
+
+export interface RowProps {
+	index: number;
+	row: StoredRow;
+	areas: Area[];
+	bodyStart: number;
+	hasRowHeaders: boolean;
+	/** The header of each column, when the table stacks. */
+	labels?: string[];
+	// The rest are given only to the rows that they touch, so that the others need not render.
+	selected?: Area;
+	active?: Area;
+	hovered?: Area;
+	/** A cell that is live so that the arrow keys can enter the table there. */
+	entrance?: Area;
+}
+
+// A live RichText costs far more than the HTML it shows, so only a few cells have one at a time.
+export const Row = memo( function MemoRow( props: RowProps ) {
+	const { row, areas, selected, active } = props;
+	return (
+		<tr
+			aria-rowindex={ props.index + 1 }
+			className={ areas[ 0 ]?.left === 0 ? undefined : CONTINUED_CLASS }
+		>
+			{ areas.map( ( area, index ) => {
+				const cell = row.cells[ index ] ?? { content: '' };
+				const scope = scopeOf(
+					area,
+					props.bodyStart,
+					props.hasRowHeaders
+				);
+				// Unlike on the page an empty header is a `th`: a new element would lose the caret.
+				const Tag = scope ? 'th' : 'td';
+				const span = ( length: number ) =>
+					length > 1 ? length : undefined;
+				return (
+					<Tag
+						key={ area.left }
+						scope={ scope }
+						colSpan={ span( area.right - area.left ) }
+						rowSpan={ span( area.bottom - area.top ) }
+						className={
+							clsx(
+								area === active && 'is-active',
+								selected &&
+									overlaps( area, selected ) &&
+									'is-in-selection'
+							) || undefined
+						}
+						data-align={ alignOf( cell ) }
+						data-label={
+							( scope !== 'col' &&
+								props.labels?.[ area.left ] ) ||
+							undefined
+						}
+						data-slot={ `${ area.top },${ area.left }` }
+					>
+						{ [ active, props.hovered, props.entrance ].includes(
+							area
+						) ? (
+							<LiveText
+								area={ area }
+								content={ cell.content }
+								isHeader={ !! scope }
+							/>
+						) : (
+							<StaticText
+								content={ cell.content }
+								hint={
+									scope && __( 'Header', 'ashlar-blocks' )
+								}
+							/>
+						) }
+					</Tag>
+				);
+			} ) }
+		</tr>
+	);
+} );

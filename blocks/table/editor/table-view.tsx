@@ -1,0 +1,172 @@
+import { RichText } from '@wordpress/block-editor';
+import { useMergeRefs } from '@wordpress/compose';
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { Attributes } from '../attributes';
+import { times } from '../grid/grid';
+import { areaAt, type Area } from '../grid/shape';
+import { measure } from '../grid/stored';
+import { columnWidth, NOTE_CLASS, SCROLL_CLASS } from '../markup';
+import { columnHeaders } from './cell-name';
+import { LiveContext, Row } from './row';
+import { groupRows, RowGroup } from './row-group';
+import { useKeyboard } from './use-keyboard';
+import { usePointer } from './use-pointer';
+import type { TableEditor } from './use-table-editor';
+
+/** Up to this many rows are all drawn, so that the browser's search and screen readers find them. */
+const ALWAYS_DRAWN = 100;
+
+interface Props {
+	attributes: Attributes;
+	editor: TableEditor;
+	isSelected: boolean;
+}
+
+export function TableView( { attributes, editor, isSelected }: Props ) {
+	const { shape, bodyStart, footStart, selection, setAttributes } = editor;
+	const { caption, note } = attributes;
+	const { rows } = measure( attributes.rows );
+	const { hovered, pointerRef } = usePointer( editor );
+	const ref = useMergeRefs( [ pointerRef, useKeyboard( editor ) ] );
+
+	const groups = useMemo(
+		() => groupRows( shape, bodyStart, footStart ),
+		[ shape, bodyStart, footStart ]
+	);
+	const labelText = attributes.isStacked
+		? times( shape.width, ( column ) =>
+				columnHeaders( attributes, bodyStart, column ).join( ', ' )
+			).join( '\n' )
+		: undefined;
+	const labels = useMemo( () => labelText?.split( '\n' ), [ labelText ] );
+
+	// While the block is selected the arrow keys come back to the active cell instead.
+	const entrances = isSelected
+		? []
+		: [ 0, shape.height - 1 ].map( ( row ) =>
+				areaAt( shape, { row, column: 0 } )
+			);
+
+	const drawRows = ( from: number, to: number ) =>
+		rows.slice( from, to ).map( ( row, offset ) => {
+			const index = from + offset;
+			const here = ( area?: Area ) =>
+				area?.top === index ? area : undefined;
+			const { top, bottom } = selection.area;
+			return (
+				<Row
+					key={ index }
+					index={ index }
+					row={ row }
+					areas={ shape.areas[ index ] ?? [] }
+					bodyStart={ bodyStart }
+					hasRowHeaders={ attributes.hasRowHeaders }
+					labels={ labels }
+					selected={
+						top <= index && index < bottom
+							? selection.area
+							: undefined
+					}
+					active={ here( selection.active ) }
+					hovered={ here( hovered ) }
+					entrance={ entrances.find( here ) }
+				/>
+			);
+		} );
+
+	// The first group also keeps the columns' widths steady.
+	const pinnedRows = [
+		bodyStart,
+		selection.active.top,
+		selection.end.row,
+		...entrances.map( ( { top } ) => top ),
+	];
+	const hasNote = attributes.hasFooter && attributes.footerType === 'note';
+
+	return (
+		<LiveContext.Provider value={ { attributes, editor } }>
+			<div className={ SCROLL_CLASS } tabIndex={ -1 }>
+				<table
+					ref={ ref }
+					aria-rowcount={ shape.height + Number( hasNote ) }
+					className={ selection.isRange ? 'has-range' : undefined }
+				>
+					{ attributes.hasCaption && (
+						<caption>
+							<RichText
+								identifier="caption"
+								aria-label={ __(
+									'Table caption',
+									'ashlar-blocks'
+								) }
+								placeholder={ __(
+									'Say what the table shows…',
+									'ashlar-blocks'
+								) }
+								value={ caption }
+								onChange={ ( value ) =>
+									setAttributes( { caption: value } )
+								}
+							/>
+						</caption>
+					) }
+					<colgroup>
+						{ times( shape.width, ( column ) => (
+							<col
+								key={ column }
+								style={ {
+									width: columnWidth( attributes, column ),
+								} }
+							/>
+						) ) }
+					</colgroup>
+					{ bodyStart > 0 && (
+						<thead>{ drawRows( 0, bodyStart ) }</thead>
+					) }
+					{ groups.map( ( [ from, to ], index ) => (
+						<RowGroup
+							key={ index }
+							rows={ to - from }
+							columns={ shape.width }
+							isPinned={
+								shape.height <= ALWAYS_DRAWN ||
+								pinnedRows.some(
+									( row ) => from <= row && row < to
+								)
+							}
+						>
+							{ () => drawRows( from, to ) }
+						</RowGroup>
+					) ) }
+					{ ( footStart < shape.height || hasNote ) && (
+						<tfoot>
+							{ drawRows( footStart, shape.height ) }
+							{ hasNote && (
+								<tr className={ NOTE_CLASS }>
+									<td colSpan={ shape.width }>
+										<RichText
+											identifier="note"
+											aria-label={ __(
+												'Table note',
+												'ashlar-blocks'
+											) }
+											placeholder={ __(
+												'Add a note…',
+												'ashlar-blocks'
+											) }
+											value={ note }
+											onChange={ ( value ) =>
+												setAttributes( { note: value } )
+											}
+										/>
+									</td>
+								</tr>
+							) }
+						</tfoot>
+					) }
+				</table>
+			</div>
+		</LiveContext.Provider>
+	);
+}

@@ -1,0 +1,169 @@
+import { speak } from '@wordpress/a11y';
+import { isHorizontalEdge, isRTL, isVerticalEdge } from '@wordpress/dom';
+import { __, sprintf } from '@wordpress/i18n';
+import { useListeners } from '../../../toolkit/block/use-listeners';
+import { clearCells } from '../grid/cells';
+import { inReadingOrder, neighbor, type Direction } from '../grid/neighbors';
+import { areaBetween } from '../grid/shape';
+import { asElement, slotOf } from './slot-of';
+import type { TableEditor } from './use-table-editor';
+
+/** A key's handler says whether it took the key. What it leaves goes to the text, then the editor. */
+type Handler = (
+	event: KeyboardEvent,
+	field: HTMLElement,
+	editor: TableEditor
+) => boolean;
+
+function directionOf( key: string, field: HTMLElement ): Direction {
+	if ( key === 'ArrowUp' || key === 'ArrowDown' ) {
+		return key === 'ArrowUp' ? 'up' : 'down';
+	}
+	return ( key === 'ArrowLeft' ) === isRTL( field ) ? 'forward' : 'back';
+}
+
+function extendRange(
+	{ shape, selection, select }: TableEditor,
+	direction: Direction
+) {
+	const end = neighbor( shape, selection.end, direction ) ?? selection.end;
+	const { top, left, bottom, right } = areaBetween(
+		shape,
+		selection.anchor,
+		end
+	);
+	select( { anchor: selection.anchor, end } );
+	speak(
+		sprintf(
+			/* translators: 1: first row, 2: last row, 3: first column, 4: last column. */
+			__(
+				'Selected: rows %1$d to %2$d, columns %3$d to %4$d.',
+				'ashlar-blocks'
+			),
+			top + 1,
+			bottom,
+			left + 1,
+			right
+		)
+	);
+}
+
+const arrow: Handler = ( event, field, editor ) => {
+	const { shape, selection, select } = editor;
+	if ( event.ctrlKey || event.metaKey || event.altKey ) {
+		return false;
+	}
+	const direction = directionOf( event.key, field );
+	const isReverse = direction === 'up' || direction === 'back';
+	const isVertical = direction === 'up' || direction === 'down';
+	const hasSelectedText = ! field.ownerDocument.getSelection()?.isCollapsed;
+	const isAtEdge = ( isVertical ? isVerticalEdge : isHorizontalEdge )(
+		field,
+		isReverse
+	);
+
+	if (
+		! selection.isRange &&
+		( ! isAtEdge ||
+			( hasSelectedText && ! isVertical && ! event.shiftKey ) )
+	) {
+		return false;
+	}
+	if ( event.shiftKey ) {
+		extendRange( editor, direction );
+		return true;
+	}
+
+	const next =
+		neighbor( shape, selection.anchor, direction ) ??
+		( isVertical
+			? undefined
+			: inReadingOrder( shape, selection.anchor, isReverse ? -1 : 1 ) );
+	select(
+		{ anchor: next ?? selection.anchor },
+		next && ( direction === 'forward' ? 'start' : 'end' )
+	);
+	return !! next;
+};
+
+const tab: Handler = ( event, field, { shape, selection, select } ) => {
+	const next = inReadingOrder(
+		shape,
+		selection.anchor,
+		event.shiftKey ? -1 : 1
+	);
+	if ( next ) {
+		select( { anchor: next }, 'end' );
+	}
+	return !! next;
+};
+
+// Tab would take a long time to leave a large table. From the block it leaves at once.
+const escape: Handler = ( event, field, { selection, select } ) => {
+	if ( selection.isRange ) {
+		select( { anchor: selection.anchor } );
+	} else {
+		field
+			.closest< HTMLElement >( '[data-block]' )
+			?.focus( { preventScroll: true } );
+	}
+	return true;
+};
+
+const corner: Handler = ( event, field, { shape, selection, select } ) => {
+	if ( ! event.ctrlKey && ! event.metaKey ) {
+		return false;
+	}
+	const to =
+		event.key === 'Home'
+			? { row: 0, column: 0 }
+			: { row: shape.height - 1, column: shape.width - 1 };
+	if ( event.shiftKey ) {
+		select( { anchor: selection.anchor, end: to } );
+	} else {
+		select( { anchor: to }, 'end' );
+	}
+	return true;
+};
+
+const erase: Handler = ( event, field, { selection, run } ) => {
+	if ( selection.isRange ) {
+		run( {
+			change: ( table ) => clearCells( table, selection.area ),
+			announce: __( 'Cells emptied.', 'ashlar-blocks' ),
+		} );
+	}
+	return selection.isRange;
+};
+
+const HANDLERS: Record< string, Handler > = {
+	ArrowUp: arrow,
+	ArrowDown: arrow,
+	ArrowLeft: arrow,
+	ArrowRight: arrow,
+	Tab: tab,
+	Escape: escape,
+	Home: corner,
+	End: corner,
+	Backspace: erase,
+	Delete: erase,
+};
+
+export const useKeyboard = ( editor: TableEditor ) =>
+	useListeners( {
+		keydown( event ) {
+			const field = asElement( event.target );
+			// While an input method composes text, the keys are its own.
+			if (
+				! field ||
+				! slotOf( field ) ||
+				event.isComposing ||
+				event.defaultPrevented
+			) {
+				return;
+			}
+			if ( HANDLERS[ event.key ]?.( event, field, editor ) ) {
+				event.preventDefault();
+			}
+		},
+	} );

@@ -1,0 +1,158 @@
+// Inserting, deleting and moving rows and columns. A column is a row of the transposed grid.
+import { emptyCell, transpose, widthOf, type Grid, type Table } from './grid';
+import { checkSize } from './shape';
+
+export type Axis = 'row' | 'column';
+
+const along = ( grid: Grid, axis: Axis ) =>
+	axis === 'row' ? grid : transpose( grid );
+
+/**
+ * Inserts an empty row or column. A merged cell that it passes through grows.
+ *
+ * @param table The table.
+ * @param axis  Which of the two.
+ * @param at    The index that it is to have.
+ */
+export function insertLine( table: Table, axis: Axis, at: number ): Table {
+	const lines = along( table.grid, axis );
+	checkSize( lines.length + 1, widthOf( lines ) );
+
+	const neighbor = lines[ at ] ?? lines[ at - 1 ] ?? [];
+	const line = neighbor.map( ( cell, index ) => {
+		if ( lines[ at - 1 ]?.[ index ] === lines[ at ]?.[ index ] ) {
+			return cell;
+		}
+		// Alignment belongs to the column, so a new row takes it over.
+		return emptyCell( axis === 'row' ? cell : undefined );
+	} );
+	const grid = along( lines.toSpliced( at, 0, line ), axis );
+
+	if ( axis === 'column' ) {
+		return { ...table, grid, widths: table.widths.toSpliced( at, 0, '' ) };
+	}
+	// A row at the edge of the body joins the body.
+	return {
+		...table,
+		grid,
+		head: table.head + Number( at < table.head ),
+		foot: table.foot + Number( at > lines.length - table.foot ),
+	};
+}
+
+/**
+ * Deletes rows or columns. A merged cell that reaches beyond them shrinks, and keeps its text.
+ *
+ * @param table The table.
+ * @param axis  Which of the two.
+ * @param from  The first to delete.
+ * @param to    The first to keep.
+ */
+export function deleteLines(
+	table: Table,
+	axis: Axis,
+	from: number,
+	to: number
+): Table {
+	const lines = along( table.grid, axis );
+	if ( to - from >= lines.length ) {
+		return { grid: [], head: 0, foot: 0, widths: [] };
+	}
+	const grid = along( lines.toSpliced( from, to - from ), axis );
+
+	if ( axis === 'column' ) {
+		return {
+			...table,
+			grid,
+			widths: table.widths.toSpliced( from, to - from ),
+		};
+	}
+	const deletedOf = ( start: number, end: number ) =>
+		Math.max( 0, Math.min( to, end ) - Math.max( from, start ) );
+	return {
+		...table,
+		grid,
+		head: table.head - deletedOf( 0, table.head ),
+		foot: table.foot - deletedOf( lines.length - table.foot, lines.length ),
+	};
+}
+
+/**
+ * How far rows or columns would go if they were moved one step: past one neighbor, or past all that
+ * are merged with it. They cannot move if that would tear a merged cell, or take a row out of the
+ * header, body or footer.
+ *
+ * @param table     The table.
+ * @param axis      Which of the two.
+ * @param from      The first to move.
+ * @param to        The first to stay.
+ * @param direction -1 for towards the start, 1 for towards the end.
+ * @return The signed distance, or 0.
+ */
+export function moveDistance(
+	table: Table,
+	axis: Axis,
+	from: number,
+	to: number,
+	direction: -1 | 1
+): number {
+	const lines = along( table.grid, axis );
+	const walls =
+		axis === 'row' ? [ table.head, lines.length - table.foot ] : [];
+	const cellsAcross = ( edge: number ) =>
+		( lines[ edge ] ?? [] ).flatMap( ( cell, index ) =>
+			lines[ edge - 1 ]?.[ index ] === cell ? [ { cell, index } ] : []
+		);
+
+	for ( let steps = 1; ; steps++ ) {
+		const [ start, middle, end ] =
+			direction < 0
+				? [ from - steps, from, to ]
+				: [ from, to, to + steps ];
+		if (
+			start < 0 ||
+			end > lines.length ||
+			walls.some( ( wall ) => start < wall && wall < end )
+		) {
+			return 0;
+		}
+		// A cell across one of the three edges stays whole only if it covers both groups.
+		const staysWhole = [ start, middle, end ]
+			.flatMap( cellsAcross )
+			.every(
+				( { cell, index } ) =>
+					lines[ start ]?.[ index ] === cell &&
+					lines[ end - 1 ]?.[ index ] === cell
+			);
+		if ( staysWhole ) {
+			return steps * direction;
+		}
+	}
+}
+
+/**
+ * Moves rows or columns.
+ *
+ * @param table    The table.
+ * @param axis     Which of the two.
+ * @param from     The first to move.
+ * @param to       The first to stay.
+ * @param distance What `moveDistance` gave.
+ */
+export function moveLines(
+	table: Table,
+	axis: Axis,
+	from: number,
+	to: number,
+	distance: number
+): Table {
+	const move = < Item >( items: readonly Item[] ) =>
+		items
+			.toSpliced( from, to - from )
+			.toSpliced( from + distance, 0, ...items.slice( from, to ) );
+	return {
+		...table,
+		grid: along( move( along( table.grid, axis ) ), axis ),
+		widths: axis === 'column' ? move( table.widths ) : table.widths,
+	};
+}

@@ -1,0 +1,168 @@
+// Where the cells of stored rows lie, once their spans are laid out.
+
+export type Align = 'left' | 'center' | 'right';
+
+/** A cell as it is stored. Spans are strings, because they are read from HTML attributes. */
+export interface StoredCell {
+	content: string;
+	align?: Align;
+	colspan?: string;
+	rowspan?: string;
+}
+
+export interface StoredRow {
+	cells: StoredCell[];
+}
+
+export interface Position {
+	row: number;
+	column: number;
+}
+
+/** A rectangle of slots. `bottom` and `right` are the first row and column outside it. */
+export interface Area {
+	top: number;
+	left: number;
+	bottom: number;
+	right: number;
+}
+
+export interface Shape {
+	width: number;
+	height: number;
+	/** The area of each stored cell, in the order of the stored rows. */
+	areas: Area[][];
+	/** The area that covers each slot. A ragged table has gaps here. */
+	slots: ( Area | undefined )[][];
+	/** The areas of more than one slot. */
+	merged: Area[];
+}
+
+export const MAX_CELLS = 50_000;
+
+/** HTML's own limit. */
+const MAX_COLSPAN = 1000;
+
+export class TooManyCells extends Error {}
+
+export function checkSize( rows: number, columns: number ): void {
+	if ( rows * columns > MAX_CELLS ) {
+		throw new TooManyCells();
+	}
+}
+
+const span = ( value: string | undefined ) =>
+	value ? Math.max( 1, parseInt( value, 10 ) || 1 ) : 1;
+
+/**
+ * Lays rows out as a browser does, except that a span stops where it would overlap another.
+ *
+ * @param rows  The rows.
+ * @param isNew Whether to refuse a table over the limit. One that is already stored always opens.
+ */
+export function layOut( rows: StoredRow[], isNew = false ): Shape {
+	const height = rows.length;
+	const slots: Shape[ 'slots' ] = rows.map( () => [] );
+	const merged: Area[] = [];
+	let width = 0;
+
+	const areas = rows.map( ( { cells }, top ) => {
+		const taken = slots[ top ] ?? [];
+		let left = 0;
+		return cells.map( ( cell ) => {
+			while ( taken[ left ] ) {
+				left++;
+			}
+			const wanted = left + Math.min( span( cell.colspan ), MAX_COLSPAN );
+			let right = left + 1;
+			while ( right < wanted && ! taken[ right ] ) {
+				right++;
+			}
+			// In HTML, rowspan="0" reaches the end.
+			const bottom =
+				cell.rowspan === '0'
+					? height
+					: Math.min( height, top + span( cell.rowspan ) );
+			width = Math.max( width, right );
+			if ( isNew ) {
+				checkSize( height, width );
+			}
+
+			const area = { top, left, bottom, right };
+			for ( let row = top; row < bottom; row++ ) {
+				const line = slots[ row ] ?? [];
+				for ( let column = left; column < right; column++ ) {
+					line[ column ] = area;
+				}
+			}
+			if ( isMerged( area ) ) {
+				merged.push( area );
+			}
+			return area;
+		} );
+	} );
+
+	return { width, height, areas, slots, merged };
+}
+
+export const isMerged = ( { top, left, bottom, right }: Area ): boolean =>
+	bottom - top > 1 || right - left > 1;
+
+export const overlaps = ( a: Area, b: Area ): boolean =>
+	a.top < b.bottom &&
+	b.top < a.bottom &&
+	a.left < b.right &&
+	b.left < a.right;
+
+export const slotArea = ( { row, column }: Position ): Area => ( {
+	top: row,
+	left: column,
+	bottom: row + 1,
+	right: column + 1,
+} );
+
+export const areaAt = ( shape: Shape, at: Position ): Area =>
+	shape.slots[ at.row ]?.[ at.column ] ?? slotArea( at );
+
+const union = ( a: Area, b: Area ): Area => ( {
+	top: Math.min( a.top, b.top ),
+	left: Math.min( a.left, b.left ),
+	bottom: Math.max( a.bottom, b.bottom ),
+	right: Math.max( a.right, b.right ),
+} );
+
+const size = ( area: Area ) =>
+	( area.bottom - area.top ) * ( area.right - area.left );
+
+/**
+ * The smallest area that holds two slots and cuts no merged cell.
+ *
+ * @param shape The table's shape.
+ * @param from  One corner.
+ * @param to    The other.
+ */
+export function areaBetween(
+	shape: Shape,
+	from: Position,
+	to: Position
+): Area {
+	let area = union( slotArea( from ), slotArea( to ) );
+	for ( let before = 0; size( area ) > before; ) {
+		before = size( area );
+		for ( const cell of shape.merged ) {
+			area = overlaps( cell, area ) ? union( cell, area ) : area;
+		}
+	}
+	return area;
+}
+
+/**
+ * Whether no cell spans the line above a row.
+ *
+ * @param shape The table's shape.
+ * @param row   The row.
+ */
+export const isClearAbove = ( shape: Shape, row: number ): boolean =>
+	( shape.slots[ row ] ?? [] ).every(
+		( area ) => ! area || area.top === row
+	);

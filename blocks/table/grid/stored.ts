@@ -1,0 +1,168 @@
+// Between the block's attributes and the grid.
+import type { Structure } from '../attributes';
+import { times, toGrid, toRows, type Table } from './grid';
+import {
+	isClearAbove,
+	layOut,
+	type Area,
+	type Shape,
+	type StoredCell,
+	type StoredRow,
+} from './shape';
+
+interface Measured {
+	/** The rows, made rectangular if they were not. */
+	rows: StoredRow[];
+	shape: Shape;
+}
+
+export interface Sections {
+	/** The first row after the header. */
+	bodyStart: number;
+	/** The first row of the footer, or the table's height. */
+	footStart: number;
+}
+
+const measured = new WeakMap< StoredRow[], Measured >();
+
+function isRegular( rows: StoredRow[], shape: Shape ): boolean {
+	const claimed = rows
+		.flatMap( ( row ) => row.cells )
+		.reduce(
+			( sum, cell ) =>
+				sum + Number( cell.colspan ?? 1 ) * Number( cell.rowspan ?? 1 ),
+			0
+		);
+	const laidOut = shape.areas
+		.flat()
+		.reduce(
+			( sum, area ) =>
+				sum + ( area.bottom - area.top ) * ( area.right - area.left ),
+			0
+		);
+	return claimed === laidOut && laidOut === shape.width * shape.height;
+}
+
+/**
+ * Gives the shape of stored rows. It is worked out once, and handed on while only text changes.
+ *
+ * @param stored The attribute `rows`.
+ */
+export function measure( stored: StoredRow[] ): Measured {
+	let result = measured.get( stored );
+	if ( ! result ) {
+		result = { rows: stored, shape: layOut( stored ) };
+		if ( ! isRegular( stored, result.shape ) ) {
+			const rows = toRows( toGrid( stored, result.shape ) );
+			result = { rows, shape: layOut( rows ) };
+		}
+		measured.set( stored, result );
+	}
+	return result;
+}
+
+/**
+ * Changes one cell's text. Every other row, and the shape, stay the same objects, which is what
+ * keeps typing in a large table fast.
+ *
+ * @param stored  The attribute `rows`.
+ * @param area    The cell's area in their shape.
+ * @param content Its new text.
+ */
+export function setContent(
+	stored: StoredRow[],
+	area: Area,
+	content: string
+): StoredRow[] {
+	const { rows, shape } = measure( stored );
+	const areas = shape.areas[ area.top ] ?? [];
+	const cells = ( rows[ area.top ]?.cells ?? [] ).map( ( cell, index ) =>
+		areas[ index ]?.left === area.left ? { ...cell, content } : cell
+	);
+	const next = rows.with( area.top, { cells } );
+	measured.set( next, { rows: next, shape } );
+	return next;
+}
+
+const hasFooterRows = ( { hasFooter, footerType }: Structure ) =>
+	hasFooter && footerType === 'rows';
+
+/**
+ * Finds the header and footer. HTML lets no cell span two sections, so each grows to hold its
+ * merged cells whole, and the header comes first.
+ *
+ * @param structure The block's attributes.
+ */
+export function sectionsOf( structure: Structure ): Sections {
+	const { shape } = measure( structure.rows );
+	const count = ( rows: number ) =>
+		Math.min( shape.height, Math.max( 1, Math.floor( rows ) || 1 ) );
+
+	let bodyStart = structure.hasColumnHeaders
+		? count( structure.headerRows )
+		: 0;
+	while ( ! isClearAbove( shape, bodyStart ) ) {
+		bodyStart++;
+	}
+	let footStart =
+		shape.height -
+		( hasFooterRows( structure ) ? count( structure.footerRows ) : 0 );
+	while ( ! isClearAbove( shape, footStart ) ) {
+		footStart--;
+	}
+	return { bodyStart, footStart: Math.max( bodyStart, footStart ) };
+}
+
+export function readTable( structure: Structure ): Table {
+	const { rows, shape } = measure( structure.rows );
+	const { bodyStart, footStart } = sectionsOf( structure );
+	return {
+		grid: toGrid( rows, shape ),
+		head: bodyStart,
+		foot: shape.height - footStart,
+		widths: times(
+			shape.width,
+			( column ) => structure.columnWidths?.[ column ] ?? ''
+		),
+	};
+}
+
+/**
+ * Gives the attributes that store a table.
+ *
+ * @param table  The table.
+ * @param before The table that it was made from, if any. Switches change only where it differs.
+ */
+export function writeTable(
+	table: Table,
+	before?: Table
+): Partial< Structure > {
+	const changes: Partial< Structure > = {
+		rows: toRows( table.grid ),
+		columnWidths: table.widths.some( Boolean )
+			? [ ...table.widths ]
+			: undefined,
+	};
+	if ( table.head > 0 || table.head !== before?.head ) {
+		changes.hasColumnHeaders = table.head > 0;
+		changes.headerRows = table.head || 1;
+	}
+	if ( table.foot > 0 || before?.foot ) {
+		changes.hasFooter = table.foot > 0;
+		changes.footerType = 'rows';
+		changes.footerRows = table.foot || 1;
+	}
+	return changes;
+}
+
+/**
+ * The stored cell that has an area.
+ *
+ * @param stored The attribute `rows`.
+ * @param area   An area of their shape.
+ */
+export function cellAt( stored: StoredRow[], area: Area ): StoredCell {
+	const { rows, shape } = measure( stored );
+	const index = shape.areas[ area.top ]?.indexOf( area ) ?? -1;
+	return rows[ area.top ]?.cells[ index ] ?? { content: '' };
+}

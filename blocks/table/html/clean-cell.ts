@@ -1,0 +1,138 @@
+// Turns a cell of anybody's HTML into our rich text. It writes new markup from what it recognizes,
+// so fonts, colors, scripts and event handlers cannot get through.
+import { isSafeUrl } from '../../../toolkit/link/url';
+import { escapeText } from '../../../toolkit/text/rich-text';
+
+/** Gives the value that an element sets for a CSS property, inline or through a stylesheet. */
+export type StyleReader = ( element: HTMLElement, property: string ) => string;
+
+const DROPPED =
+	/^(script|style|template|noscript|svg|math|iframe|object|select|textarea|title)$/;
+const LINES =
+	/^(p|div|li|dt|dd|tr|h[1-6]|blockquote|pre|figcaption|caption|summary)$/;
+const FORMATS: Record< string, string > = {
+	s: 's',
+	del: 's',
+	strike: 's',
+	sub: 'sub',
+	sup: 'sup',
+	code: 'code',
+	kbd: 'kbd',
+};
+
+/** Stands for the edge of a block element until the lines are joined. The parser lets no text hold it. */
+const EDGE = '\0';
+
+interface Inherited {
+	isBold: boolean;
+	isItalic: boolean;
+	keepsLines: boolean;
+}
+
+const isElement = ( node: Node ): node is HTMLElement =>
+	node.nodeType === node.ELEMENT_NODE;
+
+function attributes( element: Element, names: string[] ): string {
+	return names
+		.filter( ( name ) => element.hasAttribute( name ) )
+		.map(
+			( name ) =>
+				` ${ name }="${ escapeText( element.getAttribute( name ) ?? '' )
+					.replaceAll( '"', '&quot;' )
+					.replaceAll( '>', '&gt;' ) }"`
+		)
+		.join( '' );
+}
+
+function text(
+	data: string,
+	{ isBold, isItalic, keepsLines }: Inherited
+): string {
+	let html = escapeText(
+		keepsLines ? data : data.replace( /[ \t\r\n]+/g, ' ' )
+	).replace( /\r?\n/g, '<br>' );
+	if ( html.trim() ) {
+		html = isItalic ? `<em>${ html }</em>` : html;
+		html = isBold ? `<strong>${ html }</strong>` : html;
+	}
+	return html;
+}
+
+function image( element: Element ): string {
+	// A `file:` picture is on the author's own disk, and WordPress strips `data:` from an Author's post.
+	if ( ! /^(https?:|\/)/i.test( element.getAttribute( 'src' ) ?? '' ) ) {
+		return escapeText( element.getAttribute( 'alt' ) ?? '' );
+	}
+	const id = /\bwp-image-\d+\b/.exec( element.className );
+	return `<img${ id ? ` class="${ id[ 0 ] }"` : '' }${ attributes( element, [ 'src', 'alt', 'width' ] ) }>`;
+}
+
+function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
+	if ( ! isElement( node ) ) {
+		return node.nodeType === node.TEXT_NODE
+			? text( node.textContent ?? '', from )
+			: '';
+	}
+	const tag = node.localName;
+	if ( DROPPED.test( tag ) ) {
+		return '';
+	}
+	if ( tag === 'br' || tag === 'img' ) {
+		return tag === 'br' ? '<br>' : image( node );
+	}
+
+	// The style comes first: Google Docs wraps everything in a <b> that is not bold.
+	const weight = styleOf( node, 'font-weight' );
+	const slant = styleOf( node, 'font-style' );
+	const inherited = {
+		isBold: weight
+			? /^(bold|[6-9]00)/.test( weight )
+			: from.isBold || tag === 'b' || tag === 'strong',
+		isItalic: slant
+			? slant !== 'normal'
+			: from.isItalic || tag === 'i' || tag === 'em',
+		keepsLines:
+			from.keepsLines ||
+			tag === 'pre' ||
+			/^pre/.test( node.style?.whiteSpace ?? '' ),
+	};
+	const html = [ ...node.childNodes ]
+		.map( ( child ) => convert( child, inherited, styleOf ) )
+		.join( '' );
+
+	if ( LINES.test( tag ) ) {
+		return EDGE + html + EDGE;
+	}
+	if ( tag === 'td' || tag === 'th' ) {
+		return `${ html } `;
+	}
+	const url = tag === 'a' && node.getAttribute( 'href' );
+	if ( url && isSafeUrl( url ) ) {
+		return `<a${ attributes( node, [ 'href', 'target', 'rel', 'data-type', 'data-id' ] ) }>${ tidy( html ) }</a>${ / $/.test( html ) ? ' ' : '' }`;
+	}
+	const format = Object.hasOwn( FORMATS, tag ) && FORMATS[ tag ];
+	return format && html ? `<${ format }>${ html }</${ format }>` : html;
+}
+
+// Works on the markup that `convert` wrote, in which every `<` starts one of our own tags.
+const tidy = ( html: string ) =>
+	html
+		.replace( /<\/strong>( ?)<strong>/g, '$1' )
+		.replace( /<\/em>( ?)<em>/g, '$1' )
+		.split( EDGE )
+		.map( ( line ) =>
+			line
+				.replace( /^\s+|(\s|<br>)+$/g, '' )
+				.replace( / ?<br> ?/g, '<br>' )
+		)
+		.filter( Boolean )
+		.join( '<br>' );
+
+export const cleanCell = ( cell: HTMLElement, styleOf: StyleReader ): string =>
+	tidy(
+		convert(
+			cell,
+			{ isBold: false, isItalic: false, keepsLines: false },
+			styleOf
+		)
+	);

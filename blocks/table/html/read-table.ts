@@ -1,0 +1,153 @@
+import type { Align, StoredRow } from '../grid/shape';
+import type { Section, SourceTable } from '../grid/source';
+import { cleanCell, type StyleReader } from './clean-cell';
+
+/**
+ * Parses HTML without running or loading anything in it.
+ *
+ * @param html The HTML. Excel can leave the `<table>` out, and the parser would then drop the rows.
+ */
+function parse( html: string ): Document {
+	const isBare = /<tr[\s>]/i.test( html ) && ! /<table[\s>]/i.test( html );
+	return new DOMParser().parseFromString(
+		isBare ? `<table>${ html }</table>` : html,
+		'text/html'
+	);
+}
+
+const isStyleRule = ( rule: CSSRule ): rule is CSSStyleRule =>
+	'selectorText' in rule && rule.type === rule.STYLE_RULE;
+
+// Excel puts its formats in a stylesheet, and its selectors are single classes and tags in rising order.
+function styleReader( { styleSheets }: Document ): StyleReader {
+	const rules = [ ...styleSheets ]
+		.flatMap( ( sheet ) => [ ...sheet.cssRules ] )
+		.filter( isStyleRule );
+	return ( element, property ) =>
+		element.style?.getPropertyValue( property ) ||
+		( rules
+			.findLast(
+				( rule ) =>
+					rule.style.getPropertyValue( property ) &&
+					element.matches( rule.selectorText )
+			)
+			?.style.getPropertyValue( property ) ??
+			'' );
+}
+
+function alignOf( cell: HTMLElement, styleOf: StyleReader ): Align | undefined {
+	const said =
+		cell.dataset.align ||
+		styleOf( cell, 'text-align' ) ||
+		cell.getAttribute( 'align' ) ||
+		/has-text-align-(\w+)/.exec( cell.className )?.[ 1 ];
+	// Left is what spreadsheets say when nobody chose anything.
+	return ( [ 'center', 'right' ] as const ).find(
+		( align ) => align === said?.toLowerCase()
+	);
+}
+
+const isHeaderRow = ( row: HTMLTableRowElement ) =>
+	!! row.querySelector( ':scope > th' ) &&
+	[ ...row.cells ].every(
+		( cell ) => cell.localName === 'th' || ! cell.textContent?.trim()
+	);
+
+/**
+ * Finds the table in HTML that is one table and nothing else.
+ *
+ * @param html The HTML.
+ * @return Nothing if there is no table, more than one, or content that a table cannot hold.
+ */
+export function findOnlyTable( html: string ): HTMLTableElement | undefined {
+	if ( ! /<tr[\s>]/i.test( html ) ) {
+		return undefined;
+	}
+	const { body } = parse( html );
+	const table = body.querySelector( 'table' );
+	if (
+		! table?.querySelector( 'td, th' ) ||
+		body.querySelector( 'iframe, video, audio' )
+	) {
+		return undefined;
+	}
+
+	const rest = body.ownerDocument.createTreeWalker(
+		body,
+		NodeFilter.SHOW_ALL,
+		( node ) =>
+			node === table ||
+			/^(STYLE|SCRIPT|TITLE|FIGCAPTION)$/.test( node.nodeName )
+				? NodeFilter.FILTER_REJECT
+				: NodeFilter.FILTER_ACCEPT
+	);
+	for ( let node = rest.nextNode(); node; node = rest.nextNode() ) {
+		if (
+			/^(IMG|TABLE)$/.test( node.nodeName ) ||
+			( node.nodeType === node.TEXT_NODE && node.textContent?.trim() )
+		) {
+			return undefined;
+		}
+	}
+	return table;
+}
+
+/**
+ * Reads a table that `findOnlyTable` found.
+ *
+ * @param table The element.
+ */
+export function readHtmlTable( table: HTMLTableElement ): SourceTable {
+	const styleOf = styleReader( table.ownerDocument );
+	const readRow = ( row: HTMLTableRowElement ): StoredRow => ( {
+		cells: [ ...row.cells ].map( ( cell ) => ( {
+			content: cleanCell( cell, styleOf ),
+			align: alignOf( cell, styleOf ),
+			colspan: cell.getAttribute( 'colspan' ) ?? undefined,
+			rowspan: cell.getAttribute( 'rowspan' ) ?? undefined,
+		} ) ),
+	} );
+	const groups = ( tag: string ) =>
+		[
+			...table.querySelectorAll< HTMLTableSectionElement >(
+				`:scope > ${ tag }`
+			),
+		].map( ( group ) => [ ...group.rows ] );
+	const read = ( tag: string ): Section =>
+		groups( tag ).map( ( rows ) => rows.map( readRow ) );
+
+	// Without a <thead>, leading rows of <th> are the header.
+	const body = groups( 'tbody' ).flat();
+	const leadingHeaders = table.tHead
+		? 0
+		: Math.max(
+				0,
+				body.findIndex( ( row ) => ! isHeaderRow( row ) )
+			);
+	const firstCells = body
+		.slice( leadingHeaders )
+		.map( ( row ) => row.cells[ 0 ] );
+
+	const captions = [
+		table.caption,
+		...table.ownerDocument.querySelectorAll< HTMLElement >(
+			'figcaption:not(table *)'
+		),
+	];
+	return {
+		caption: captions
+			.flatMap(
+				( caption ) =>
+					( caption && cleanCell( caption, styleOf ) ) || []
+			)
+			.join( '<br>' ),
+		head: read( 'thead' ),
+		body: read( 'tbody' ),
+		foot: read( 'tfoot' ),
+		leadingHeaders,
+		hasRowHeaders:
+			firstCells.filter( ( cell ) => cell?.localName === 'th' ).length *
+				2 >=
+			Math.max( 1, firstCells.length ),
+	};
+}

@@ -1,0 +1,146 @@
+import {
+	createBlock,
+	getBlockContent,
+	type Block,
+	type Transforms,
+} from '@wordpress/blocks';
+import { sharedSupports } from '../../toolkit/block/shared-supports';
+import { isBlank, type RichTextContent } from '../../toolkit/text/rich-text';
+import type { Attributes } from './attributes';
+import { TooManyCells, type StoredCell } from './grid/shape';
+import { assemble, attributesFor, type SourceTable } from './grid/source';
+import { measure, sectionsOf } from './grid/stored';
+import { findOnlyTable, readHtmlTable } from './html/read-table';
+import { scopeOf } from './markup';
+
+type CoreCell = Omit< StoredCell, 'content' > & {
+	content?: RichTextContent;
+	tag?: string;
+	scope?: string;
+};
+type CoreRows = { cells: CoreCell[] }[];
+type CoreTable = {
+	head: CoreRows;
+	body: CoreRows;
+	foot: CoreRows;
+	caption?: RichTextContent;
+	hasFixedLayout?: boolean;
+};
+
+function readCoreTable( {
+	head,
+	body,
+	foot,
+	caption,
+}: CoreTable ): SourceTable {
+	const section = ( rows: CoreRows ) => [
+		rows.map( ( row ) => ( {
+			cells: row.cells.map(
+				( { content, align, colspan, rowspan } ) => ( {
+					content: String( content ?? '' ),
+					align,
+					colspan,
+					rowspan,
+				} )
+			),
+		} ) ),
+	];
+	return {
+		caption: String( caption ?? '' ),
+		head: section( head ),
+		body: section( body ),
+		foot: section( foot ),
+		hasRowHeaders:
+			body.filter( ( row ) => row.cells[ 0 ]?.tag === 'th' ).length * 2 >=
+			Math.max( 1, body.length ),
+	};
+}
+
+const fromCoreTable = ( source: CoreTable ) =>
+	createBlock( 'ashlar/table', {
+		...sharedSupports( source ),
+		...attributesFor( readCoreTable( source ) ),
+		hasFixedLayout: !! source.hasFixedLayout,
+	} );
+
+function toCoreTable( attributes: Attributes ): Block {
+	const { rows, shape } = measure( attributes.rows );
+	const { bodyStart, footStart } = sectionsOf( attributes );
+	const coreRows: CoreRows = rows.map( ( row, top ) => ( {
+		cells: row.cells.map( ( cell, index ) => {
+			const area = shape.areas[ top ]?.[ index ];
+			const scope =
+				area && scopeOf( area, bodyStart, attributes.hasRowHeaders );
+			return { ...cell, tag: scope ? 'th' : 'td', scope };
+		} ),
+	} ) );
+
+	const foot = coreRows.slice( footStart );
+	if (
+		attributes.hasFooter &&
+		attributes.footerType === 'note' &&
+		! isBlank( attributes.note )
+	) {
+		foot.push( {
+			cells: [
+				{
+					content: String( attributes.note ),
+					tag: 'td',
+					colspan: String( shape.width ),
+				},
+			],
+		} );
+	}
+	return createBlock( 'core/table', {
+		...sharedSupports( attributes ),
+		caption: attributes.hasCaption ? attributes.caption : undefined,
+		head: coreRows.slice( 0, bodyStart ),
+		body: coreRows.slice( bodyStart, footStart ),
+		foot,
+		hasFixedLayout: attributes.hasFixedLayout,
+	} );
+}
+
+function readMarkupBlock( block: Block ): SourceTable | undefined {
+	const html =
+		block.name === 'core/missing'
+			? block.attributes.originalUndelimitedContent
+			: getBlockContent( block );
+	const table = findOnlyTable( String( html ?? '' ) );
+	return table && readHtmlTable( table );
+}
+
+// A transform has no way to refuse once it is chosen, so it is not offered for a table over the limit.
+function fits( source: SourceTable | undefined ): boolean {
+	try {
+		return !! source && !! assemble( source );
+	} catch ( error ) {
+		if ( error instanceof TooManyCells ) {
+			return false;
+		}
+		throw error;
+	}
+}
+
+export const transforms: Transforms = {
+	from: [
+		{
+			type: 'block',
+			blocks: [ 'core/table' ],
+			isMatch: ( source: CoreTable ) => fits( readCoreTable( source ) ),
+			transform: fromCoreTable,
+		},
+		{
+			type: 'block',
+			blocks: [ 'core/html', 'core/freeform', 'core/missing' ],
+			isMatch: ( attributes, block ) => fits( readMarkupBlock( block ) ),
+			// Since 7.1 Custom HTML keeps its content outside its attributes, where `transform` cannot see it.
+			__experimentalConvert: ( block ) =>
+				createBlock(
+					'ashlar/table',
+					attributesFor( readMarkupBlock( block ) ?? { body: [] } )
+				),
+		},
+	],
+	to: [ { type: 'block', blocks: [ 'core/table' ], transform: toCoreTable } ],
+};

@@ -1,0 +1,51 @@
+<?php
+/**
+ * A table cell.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Table;
+
+/**
+ * Where a cell lies, and what it is.
+ */
+final class Cell {
+
+	/**
+	 * Its text. Read for cells in the header only.
+	 *
+	 * @var string
+	 */
+	public string $text = '';
+
+	/**
+	 * Describes a cell.
+	 *
+	 * @param int  $top       Its first row.
+	 * @param int  $left      Its first column.
+	 * @param int  $bottom    The first row below it.
+	 * @param int  $right     The first column after it.
+	 * @param bool $is_header Whether it is a `th`.
+	 * @param bool $in_head   Whether it is inside `thead`.
+	 * @param bool $is_note   Whether it is the note under the table.
+	 */
+	public function __construct(
+		public readonly int $top,
+		public readonly int $left,
+		public readonly int $bottom,
+		public readonly int $right,
+		public readonly bool $is_header,
+		public readonly bool $in_head,
+		public readonly bool $is_note,
+	) {}
+
+	/**
+	 * Tells whether it spans several rows or columns.
+	 */
+	public function is_merged(): bool {
+		return $this->bottom - $this->top > 1 || $this->right - $this->left > 1;
+	}
+}

@@ -1,0 +1,173 @@
+<?php
+/**
+ * The layout of a saved table.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Table;
+
+use WP_HTML_Tag_Processor;
+
+/**
+ * Reads a table's cells, and says which headers apply to each.
+ */
+final class Grid {
+
+	private const MAX_SPAN = 1000;
+
+	/**
+	 * The cells, in the order of the markup.
+	 *
+	 * @var list<Cell>
+	 */
+	public array $cells = array();
+
+	/**
+	 * For each column, the indexes of the header cells over it.
+	 *
+	 * @var array<int, list<int>>
+	 */
+	private array $by_column = array();
+
+	/**
+	 * For each row, the indexes of the header cells beside it.
+	 *
+	 * @var array<int, list<int>>
+	 */
+	private array $by_row = array();
+
+	/**
+	 * Reads a table.
+	 *
+	 * @param string $html      The block's HTML.
+	 * @param bool   $head_only Stop at the body, which can be long.
+	 */
+	public function __construct( string $html, bool $head_only = false ) {
+		$height  = substr_count( strtolower( $html ), '<tr' );
+		$tags    = new WP_HTML_Tag_Processor( $html );
+		$row     = -1;
+		$column  = 0;
+		$in_head = false;
+		$is_note = false;
+		$open    = null;
+		// For each column, the first row that no cell above covers.
+		$free_from = array();
+
+		while ( $tags->next_token() ) {
+			$name = $tags->get_token_name();
+			if ( $open && ( '#text' === $name || 'BR' === $name ) ) {
+				$open->text .= 'BR' === $name ? ' ' : $tags->get_modifiable_text();
+			} elseif ( $tags->is_tag_closer() ) {
+				$open = 'TH' === $name || 'TD' === $name ? null : $open;
+			} elseif ( 'THEAD' === $name || 'TBODY' === $name || 'TFOOT' === $name ) {
+				$in_head   = 'THEAD' === $name;
+				$free_from = array();
+				if ( $head_only && ! $in_head ) {
+					return;
+				}
+			} elseif ( 'TR' === $name ) {
+				++$row;
+				$column  = 0;
+				$is_note = (bool) $tags->has_class( 'wp-block-ashlar-table__note' );
+			} elseif ( 'TH' === $name || 'TD' === $name ) {
+				while ( ( $free_from[ $column ] ?? 0 ) > $row ) {
+					++$column;
+				}
+				$bottom = min( $height, $row + max( 1, (int) $tags->get_attribute( 'rowspan' ) ) );
+				$right  = $column + min( self::MAX_SPAN, max( 1, (int) $tags->get_attribute( 'colspan' ) ) );
+				$cell   = new Cell( $row, $column, $bottom, $right, 'TH' === $name, $in_head, $is_note );
+				$open   = $in_head ? $cell : null;
+				$this->add( $cell );
+				while ( $column < $right ) {
+					$free_from[ $column++ ] = $bottom;
+				}
+			}
+		}
+	}
+
+	/**
+	 * Tells whether `scope` alone leaves it unclear which headers a cell has.
+	 */
+	public function is_ambiguous(): bool {
+		foreach ( $this->cells as $cell ) {
+			if ( ! $cell->is_note && ( $cell->is_merged() || ( $cell->in_head && $cell->top > 0 ) ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/**
+	 * Finds the column headers above a cell, from the top.
+	 *
+	 * @param Cell $cell The cell.
+	 * @return list<int> Their indexes in `cells`.
+	 */
+	public function column_headers( Cell $cell ): array {
+		return $this->collect( $this->by_column, $cell->left, $cell->right, static fn ( Cell $header ): bool => $header->bottom <= $cell->top );
+	}
+
+	/**
+	 * Finds the row headers before a cell.
+	 *
+	 * @param Cell $cell The cell.
+	 * @return list<int> Their indexes in `cells`.
+	 */
+	public function row_headers( Cell $cell ): array {
+		return $this->collect( $this->by_row, $cell->top, $cell->bottom, static fn ( Cell $header ): bool => $header->right <= $cell->left );
+	}
+
+	/**
+	 * Joins the texts of header cells.
+	 *
+	 * @param int[] $indexes Their indexes in `cells`.
+	 */
+	public function text_of( array $indexes ): string {
+		$texts = array_map( fn ( int $index ): string => trim( $this->cells[ $index ]->text ), $indexes );
+		return implode( ', ', array_diff( $texts, array( '' ) ) );
+	}
+
+	/**
+	 * Records a cell.
+	 *
+	 * @param Cell $cell The cell.
+	 */
+	private function add( Cell $cell ): void {
+		$index         = count( $this->cells );
+		$this->cells[] = $cell;
+		if ( $cell->is_header && $cell->in_head ) {
+			for ( $column = $cell->left; $column < $cell->right; $column++ ) {
+				$this->by_column[ $column ][] = $index;
+			}
+		} elseif ( $cell->is_header ) {
+			for ( $row = $cell->top; $row < $cell->bottom; $row++ ) {
+				$this->by_row[ $row ][] = $index;
+			}
+		}
+	}
+
+	/**
+	 * Collects the headers of some rows or columns.
+	 *
+	 * @param array<int, list<int>> $lines   The headers of each.
+	 * @param int                   $from    The first to look at.
+	 * @param int                   $to      The first not to.
+	 * @param callable(Cell): bool  $applies Whether a header counts.
+	 * @return list<int> Indexes in `cells`, in the order of the markup.
+	 */
+	private function collect( array $lines, int $from, int $to, callable $applies ): array {
+		$found = array();
+		for ( $line = $from; $line < $to; $line++ ) {
+			foreach ( $lines[ $line ] ?? array() as $index ) {
+				if ( $applies( $this->cells[ $index ] ) ) {
+					$found[ $index ] = $index;
+				}
+			}
+		}
+		sort( $found );
+		return $found;
+	}
+}

@@ -1,0 +1,117 @@
+<?php
+/**
+ * The Accessible Table block on the page.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Table;
+
+use Ashlar\Markup\Attribute;
+use WP_HTML_Tag_Processor;
+
+/**
+ * Adds what cannot be saved: ids must be unique on the page, and labels are in the site's language.
+ */
+final class TableBlock {
+
+	private const ROLES = array(
+		'TABLE' => 'table',
+		'THEAD' => 'rowgroup',
+		'TBODY' => 'rowgroup',
+		'TFOOT' => 'rowgroup',
+		'TR'    => 'row',
+	);
+
+	/**
+	 * Adds the hooks.
+	 */
+	public static function add_hooks(): void {
+		add_filter( 'render_block_ashlar/table', self::render( ... ), 10, 2 );
+	}
+
+	/**
+	 * Enhances the saved table.
+	 *
+	 * @param string               $html  The block's HTML.
+	 * @param array<string, mixed> $block The parsed block.
+	 */
+	private static function render( string $html, array $block ): string {
+		$is_stacked = ! empty( $block['attrs']['isStacked'] );
+
+		// Most tables need nothing on their cells, and a large one takes a while to walk through.
+		$spans = substr_count( $html, 'span="' ) - substr_count( $html, '__note"><td colspan="' );
+		if ( $is_stacked || $spans > 0 || ( $block['attrs']['headerRows'] ?? 1 ) > 1 ) {
+			$html = self::describe_cells( $html, $is_stacked );
+		}
+		return ScrollRegion::add( $html, 'wp-block-ashlar-table__scroll', 'caption' );
+	}
+
+	/**
+	 * Ties cells to their headers.
+	 *
+	 * @param string $html       The block's HTML.
+	 * @param bool   $is_stacked Whether the table stacks on small screens.
+	 */
+	private static function describe_cells( string $html, bool $is_stacked ): string {
+		$grid   = new Grid( $html );
+		$prefix = $grid->is_ambiguous() ? wp_unique_id( 'ashlar-table-' ) . '-' : null;
+		$tags   = new WP_HTML_Tag_Processor( $html );
+		$index  = -1;
+
+		while ( $tags->next_tag() ) {
+			$name = (string) $tags->get_tag();
+			// Browsers can stop treating a table as one when CSS stacks it, unless roles say what it is.
+			if ( $is_stacked && isset( self::ROLES[ $name ] ) ) {
+				$tags->set_attribute( 'role', self::ROLES[ $name ] );
+			}
+			if ( 'TH' !== $name && 'TD' !== $name ) {
+				continue;
+			}
+
+			$cell    = $grid->cells[ ++$index ];
+			$columns = $cell->is_note ? array() : $grid->column_headers( $cell );
+			if ( $prefix ) {
+				self::link( $tags, $prefix, $cell->is_header ? $index : null, array_merge( $columns, $grid->row_headers( $cell ) ) );
+			}
+			if ( $is_stacked ) {
+				self::label( $tags, $cell, $grid->text_of( $columns ) );
+			}
+		}
+		return $tags->get_updated_html();
+	}
+
+	/**
+	 * Gives the current cell its `id` and `headers`.
+	 *
+	 * @param WP_HTML_Tag_Processor $tags    At the cell.
+	 * @param string                $prefix  This table's prefix for ids.
+	 * @param int|null              $own     The cell's index, if it is a header.
+	 * @param int[]                 $headers The indexes of its headers.
+	 */
+	private static function link( WP_HTML_Tag_Processor $tags, string $prefix, ?int $own, array $headers ): void {
+		if ( null !== $own ) {
+			$tags->set_attribute( 'id', $prefix . $own );
+		}
+		if ( $headers ) {
+			$tags->set_attribute( 'headers', $prefix . implode( " $prefix", $headers ) );
+		}
+	}
+
+	/**
+	 * Gives the current cell its role, and the label that it shows when stacked.
+	 *
+	 * @param WP_HTML_Tag_Processor $tags  At the cell.
+	 * @param Cell                  $cell  The cell.
+	 * @param string                $label The text of its column headers.
+	 */
+	private static function label( WP_HTML_Tag_Processor $tags, Cell $cell, string $label ): void {
+		$header_role = $cell->in_head ? 'columnheader' : 'rowheader';
+		$tags->set_attribute( 'role', $cell->is_header ? $header_role : 'cell' );
+		if ( '' !== $label && ! $cell->in_head ) {
+			Attribute::set_text( $tags, 'data-label', $label );
+		}
+	}
+}

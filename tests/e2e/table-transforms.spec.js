@@ -1,0 +1,114 @@
+import { rowsOf, TABLE } from '../support/table';
+import { expect, test } from '../support/test';
+
+const STRAY = `<div class="old-plugin"><table><caption>Old</caption>
+<tr><th>A</th><th>B</th><th>C</th></tr>
+<tbody><tr><td rowspan="5" style="color:red"><b>1</b></td><td>2</td></tr><tr><td>3</td><td>4</td></tr></tbody>
+<tbody><tr><td>5</td></tr></tbody></table></div>`;
+
+async function transform( editor, from, to ) {
+	await editor.page.evaluate( () =>
+		wp.data
+			.dispatch( 'core/block-editor' )
+			.selectBlock(
+				wp.data.select( 'core/block-editor' ).getBlockOrder()[ 0 ]
+			)
+	);
+	await editor.menu( from, to );
+}
+
+test( 'a table with spans goes to core’s table and back unchanged @essential', async ( {
+	editor,
+} ) => {
+	await editor.insertBlock( {
+		name: TABLE,
+		attributes: {
+			rows: rowsOf( [
+				[ { content: 'Both', colspan: '2' } ],
+				[
+					{ content: '<em>Tall</em>', rowspan: '2' },
+					{ content: '1', align: 'right' },
+				],
+				[ '2' ],
+			] ),
+			caption: 'Spans',
+			note: 'A note',
+			hasFooter: true,
+			footerType: 'note',
+			hasRowHeaders: true,
+			className: 'is-style-stripes',
+			align: 'wide',
+		},
+	} );
+	const before = await editor.getEditedPostContent();
+
+	await transform( editor, 'Accessible Table', 'Table' );
+	const core = await editor.getEditedPostContent();
+	expect( core ).toContain( '<th scope="col" colspan="2">Both</th>' );
+	expect( core ).toContain(
+		'<td class="has-text-align-right" data-align="right">1</td>'
+	);
+	expect( core ).toContain( '>Spans</figcaption>' );
+	await editor.setContent( core );
+	expect( await editor.invalidBlocks() ).toEqual( [] );
+
+	await transform( editor, 'Table', 'Accessible Table' );
+	expect( await editor.getEditedPostContent() ).toBe( before );
+} );
+
+for ( const [ title, content ] of [
+	[ 'Custom HTML', `<!-- wp:html -->${ STRAY }<!-- /wp:html -->` ],
+	[ 'Classic', STRAY ],
+	[
+		'Unsupported',
+		`<!-- wp:gone/table -->${ STRAY }<!-- /wp:gone/table -->`,
+	],
+] ) {
+	test( `a ragged table with two bodies is rescued whole from a ${ title } block @essential`, async ( {
+		editor,
+		problems,
+		table,
+	} ) => {
+		// Core looks for a plugin that has the missing block.
+		problems.allow( /block-directory/ );
+		await editor.setContent( content );
+		await transform( editor, title, 'Accessible Table' );
+		expect( await table.texts() ).toEqual( [
+			[ 'A', 'B', 'C' ],
+			[ '<strong>1</strong>', '2', '' ],
+			[ '3', '4' ],
+			[ '5', '', '' ],
+		] );
+		expect( await editor.attributes() ).toMatchObject( {
+			caption: 'Old',
+			hasColumnHeaders: true,
+		} );
+	} );
+}
+
+test( 'markup that is more than one table is not offered the transform', async ( {
+	editor,
+} ) => {
+	const table = '<table><tr><td>1</td></tr></table>';
+	const offered = await editor.page.evaluate(
+		( [ name, ...contents ] ) =>
+			contents.map( ( html ) =>
+				wp.blocks
+					.getPossibleBlockTransformations(
+						wp.blocks.parse(
+							`<!-- wp:html -->${ html }<!-- /wp:html -->`
+						)
+					)
+					.some( ( type ) => type.name === name )
+			),
+		[
+			TABLE,
+			table,
+			table + table,
+			`<p>Text</p>${ table }`,
+			`${ table }<img src="/a.png">`,
+			'<p>None</p>',
+		]
+	);
+	expect( offered ).toEqual( [ true, false, false, false, false ] );
+} );

@@ -1,0 +1,76 @@
+export const TABLE = 'ashlar/table';
+
+// Rows from arrays of texts. A cell can also be given whole, as an object.
+export const rowsOf = ( lines ) =>
+	lines.map( ( line ) => ( {
+		cells: line.map( ( cell ) =>
+			typeof cell === 'string' ? { content: cell } : cell
+		),
+	} ) );
+
+export const STONES = [
+	[ 'Stone', 'Weight', 'Price' ],
+	[ 'Slate', '2800', '90' ],
+	[ 'Flint', '2600', '40' ],
+];
+
+// Drives the table in an editor. Rows and columns count from 1, as in the cells' names.
+export class TableDriver {
+	constructor( editor ) {
+		this.editor = editor;
+		this.block = editor.block( 'Accessible Table' );
+		this.focused = editor.canvas.locator( ':focus' );
+		this.selected = this.block.locator( '.is-in-selection' );
+	}
+
+	async insert( lines = STONES, attributes = {} ) {
+		await this.editor.insertBlock( {
+			name: TABLE,
+			attributes: { rows: rowsOf( lines ), ...attributes },
+		} );
+		await this.cell( 1, 1 ).waitFor();
+	}
+
+	cell( row, column ) {
+		return this.block.locator(
+			`[data-slot="${ row - 1 },${ column - 1 }"]`
+		);
+	}
+
+	async press( ...keys ) {
+		for ( const key of keys ) {
+			await this.editor.keyboard.press( key );
+		}
+	}
+
+	async texts() {
+		const { rows } = ( await this.editor.getBlocks() ).find(
+			( { name } ) => name === TABLE
+		).attributes;
+		return rows.map( ( row ) => row.cells.map( ( cell ) => cell.content ) );
+	}
+
+	async setting( name ) {
+		await this.editor.openDocumentSettingsSidebar();
+		return this.editor.sidebar.getByLabel( name, { exact: true } );
+	}
+
+	undo() {
+		return this.press( 'ControlOrMeta+z' );
+	}
+}
+
+// Publishes a table, and opens it as a visitor.
+export async function visitTable(
+	{ editor, site, page },
+	lines,
+	attributes = {},
+	times = 1
+) {
+	const markup = await editor.markup( TABLE, {
+		rows: rowsOf( lines ),
+		...attributes,
+	} );
+	await page.goto( ( await site.createPost( markup.repeat( times ) ) ).url );
+	return page.locator( '.wp-block-ashlar-table' );
+}
