@@ -2,4 +2,6 @@ module.exports = {
 	...require( '@wordpress/scripts/config/jest-unit.config' ),
 	roots: [ 'blocks', 'toolkit' ],
 	testMatch: [ '**/*.test.{js,ts}' ],
+	// jsdom lacks the text codecs that browsers have.
+	globals: { TextDecoder, TextEncoder },
 };

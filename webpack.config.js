@@ -15,6 +15,15 @@ const blocksWith = ( file ) =>
 		existsSync( `blocks/${ name }/${ file }` )
 	);
 
+/** @param {string} file A file that is built on its own for each block that has it. */
+const entriesFor = ( file ) =>
+	Object.fromEntries(
+		blocksWith( file ).map( ( name ) => [
+			`${ name }/${ file.split( '.' )[ 0 ] }`,
+			`./blocks/${ name }/${ file }`,
+		] )
+	);
+
 /** @param {string} request What a module imports. */
 const isToolkit = ( request ) => /^(\.\.\/)+toolkit$/.test( request );
 
@@ -33,14 +42,12 @@ module.exports = {
 			library: { name: 'ashlar', type: 'window' },
 		},
 		button: './toolkit/link/button.scss',
-		...Object.fromEntries(
-			blocksWith( 'style.scss' ).map( ( name ) => [
-				`${ name }/style`,
-				`./blocks/${ name }/style.scss`,
-			] )
-		),
+		...entriesFor( 'style.scss' ),
+		...entriesFor( 'view.ts' ),
 	} ),
 	output: { ...defaults.output, enabledLibraryTypes: [ 'window' ] },
+	// The tests hold our own budgets. The one large file is the spreadsheet reader, a lazy chunk.
+	performance: false,
 	optimization: { ...defaults.optimization, splitChunks: false },
 	plugins: [
 		...defaults.plugins.filter(

@@ -26,4 +26,6 @@ export type Attributes = Structure &
 		hasFixedLayout: boolean;
 		hasStickyHeader: boolean;
 		isStacked: boolean;
+		sortable: boolean;
+		searchable: boolean;
 	};

@@ -1,13 +1,19 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
-import { useRef } from '@wordpress/element';
+import { DropZone } from '@wordpress/components';
+import { useMergeRefs } from '@wordpress/compose';
+import { useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { useErrorNotice } from '../../toolkit/block/use-error-notice';
 import type { Attributes } from './attributes';
 import { Placeholder } from './editor/placeholder';
 import { Sidebar } from './editor/sidebar';
 import { TableView } from './editor/table-view';
 import { Toolbar } from './editor/toolbar';
+import { useClipboard } from './editor/use-clipboard';
 import { useTableEditor } from './editor/use-table-editor';
 import { cellAt } from './grid/stored';
+import { ImportDialog } from './import/import-dialog';
 import { rootProps } from './markup';
 
 export function Edit( {
@@ -17,37 +23,59 @@ export function Edit( {
 }: BlockEditProps< Attributes > ) {
 	const rootRef = useRef< HTMLElement >( null );
 	const editor = useTableEditor( attributes, setAttributes, rootRef );
-	const blockProps = useBlockProps( {
-		...rootProps( attributes ),
-		ref: rootRef,
-	} );
+	const ref = useMergeRefs( [ rootRef, useClipboard( editor ) ] );
+	const [ file, setFile ] = useState< File >();
+	const showError = useErrorNotice();
+	const hasCells = editor.shape.width > 0;
 
 	return (
-		<div { ...blockProps }>
-			{ editor.shape.width === 0 ? (
-				<Placeholder attributes={ attributes } editor={ editor } />
+		<div { ...useBlockProps( { ...rootProps( attributes ), ref } ) }>
+			{ hasCells ? (
+				<TableView
+					attributes={ attributes }
+					editor={ editor }
+					isSelected={ isSelected }
+				/>
 			) : (
+				<Placeholder
+					attributes={ attributes }
+					editor={ editor }
+					onImport={ setFile }
+				/>
+			) }
+			{ hasCells && isSelected && (
 				<>
-					<TableView
-						attributes={ attributes }
+					<Toolbar
 						editor={ editor }
-						isSelected={ isSelected }
+						align={
+							cellAt( attributes.rows, editor.selection.active )
+								.align
+						}
+						onImport={ setFile }
 					/>
-					{ isSelected && (
-						<Toolbar
-							editor={ editor }
-							align={
-								cellAt(
-									attributes.rows,
-									editor.selection.active
-								).align
-							}
-						/>
-					) }
-					{ isSelected && (
-						<Sidebar settings={ attributes } editor={ editor } />
-					) }
+					<Sidebar settings={ attributes } editor={ editor } />
 				</>
+			) }
+			<DropZone
+				label={ __( 'Drop to import', 'ashlar-blocks' ) }
+				onFilesDrop={ ( files ) =>
+					files.length > 1
+						? showError(
+								__(
+									'A table is made from one file. Drop a single one.',
+									'ashlar-blocks'
+								)
+							)
+						: setFile( files[ 0 ] )
+				}
+			/>
+			{ file && (
+				<ImportDialog
+					file={ file }
+					isReplacing={ hasCells }
+					onInsert={ editor.replace }
+					onClose={ () => setFile( undefined ) }
+				/>
 			) }
 		</div>
 	);

@@ -1,4 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
+import { localeOf } from '../../toolkit/text/locale';
 import { MAX_CELLS } from './grid/shape';
 
 export const tooManyCells = (): string =>
@@ -8,5 +9,5 @@ export const tooManyCells = (): string =>
 			'A table can have at most %s cells. Split the data into several tables.',
 			'ashlar-blocks'
 		),
-		MAX_CELLS.toLocaleString( document.documentElement.lang || undefined )
+		MAX_CELLS.toLocaleString( localeOf() )
 	);

@@ -14,7 +14,7 @@ use const Ashlar\PLUGIN_FILE;
 use const Ashlar\VERSION;
 
 /**
- * Registers the handles that block.json files name. Nothing is enqueued here.
+ * Registers the handles that block.json files name.
  */
 final class Assets {
 
@@ -34,6 +34,16 @@ final class Assets {
 	 */
 	public static function url( string $file ): string {
 		return plugin_dir_url( PLUGIN_FILE ) . "build/$file";
+	}
+
+	/**
+	 * Loads a block's view.ts on this page. A block calls it while rendering, if it needs the script.
+	 *
+	 * @param string $block The block's folder.
+	 */
+	public static function enqueue_view( string $block ): void {
+		$asset = require PLUGIN_DIR . "/build/$block/view.asset.php";
+		wp_enqueue_script_module( "ashlar-$block-view", self::url( "$block/view.js" ), array(), $asset['version'] );
 	}
 
 	/**

@@ -32,4 +32,15 @@ final class Attribute {
 			$tags->set_attribute( $name, str_replace( '&', '&amp;', $text ) );
 		}
 	}
+
+	/**
+	 * Sets an attribute of the current tag to JSON, for a script to read.
+	 *
+	 * @param WP_HTML_Tag_Processor $tags At the tag.
+	 * @param string                $name The attribute.
+	 * @param array<string, mixed>  $data The data.
+	 */
+	public static function set_json( WP_HTML_Tag_Processor $tags, string $name, array $data ): void {
+		$tags->set_attribute( $name, (string) wp_json_encode( $data, JSON_HEX_AMP | JSON_HEX_TAG | JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES ) );
+	}
 }

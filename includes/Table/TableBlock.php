@@ -40,6 +40,7 @@ final class TableBlock {
 	 */
 	private static function render( string $html, array $block ): string {
 		$is_stacked = ! empty( $block['attrs']['isStacked'] );
+		$html       = SortAndSearch::add( $html, $block['attrs'] );
 
 		// Most tables need nothing on their cells, and a large one takes a while to walk through.
 		$spans = substr_count( $html, 'span="' ) - substr_count( $html, '__note"><td colspan="' );

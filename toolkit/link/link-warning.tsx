@@ -18,7 +18,7 @@ export function LinkWarning( { id, link, onAddLink }: Props ) {
 	}
 
 	return (
-		<span className="ashlar-link-warning">
+		<span className="ashlar-warning">
 			<span id={ id }>{ message }</span>
 			{ ! hasUrl( link ) && (
 				<button type="button" onClick={ onAddLink }>

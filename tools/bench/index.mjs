@@ -3,10 +3,11 @@ import { chromium } from '@playwright/test';
 import { CHROMIUM_ARGS, getChromium } from '../chromium.mjs';
 import { main } from '../run.mjs';
 import { startTestSite } from '../site/test-site.mjs';
+import sort from './sort.mjs';
 import table from './table.mjs';
 
 /** @type {Record<string, (page: import('./measure.mjs').Page) => Promise<void>>} */
-const PARTS = { table };
+const PARTS = { table, sort };
 
 await main( async () => {
 	const names =

@@ -66,6 +66,22 @@ export async function keystroke( page, count = 11 ) {
 }
 
 /**
+ * Repeats a measurement, and gives the median of each figure.
+ *
+ * @param {() => Promise<Times>} measure The measurement.
+ * @return {Promise<(name: string) => number>} Gives a figure.
+ */
+export async function repeat( measure ) {
+	/** @type {Times[]} */
+	const rounds = [];
+	while ( rounds.length < ROUNDS ) {
+		rounds.push( await measure() );
+	}
+	return ( name ) =>
+		median( rounds.map( ( times ) => times[ name ] ?? NaN ) );
+}
+
+/**
  * Runs two measurements in alternating order, and gives the median of each figure.
  *
  * @param {() => Promise<Times>} baseline What ours is compared with.

@@ -14,15 +14,17 @@ import type { Attributes } from '../attributes';
 import { pad, toRows } from '../grid/grid';
 import { MAX_CELLS } from '../grid/shape';
 import { tableIcon } from '../icons';
+import { FilePicker } from '../import/file-picker';
 import { tooManyCells } from '../messages';
 import type { TableEditor } from './use-table-editor';
 
 interface Props {
 	attributes: Attributes;
 	editor: TableEditor;
+	onImport: ( file: File ) => void;
 }
 
-export function Placeholder( { attributes, editor }: Props ) {
+export function Placeholder( { attributes, editor, onImport }: Props ) {
 	const [ size, setSize ] = useState( { rows: '3', columns: '3' } );
 	const [ parts, setParts ] = useState( {
 		hasCaption: attributes.hasCaption,
@@ -71,6 +73,10 @@ export function Placeholder( { attributes, editor }: Props ) {
 		<Frame
 			icon={ tableIcon }
 			label={ __( 'Accessible Table', 'ashlar-blocks' ) }
+			instructions={ __(
+				'Start with empty cells, paste from a spreadsheet, or drop a CSV or XLSX file.',
+				'ashlar-blocks'
+			) }
 		>
 			<form className="ashlar-table-form" onSubmit={ create }>
 				{ count( 'rows', __( 'Rows', 'ashlar-blocks' ) ) }
@@ -98,6 +104,17 @@ export function Placeholder( { attributes, editor }: Props ) {
 					>
 						{ __( 'Create table', 'ashlar-blocks' ) }
 					</Button>
+					<FilePicker onPick={ onImport }>
+						{ ( open ) => (
+							<Button
+								__next40pxDefaultSize
+								variant="secondary"
+								onClick={ open }
+							>
+								{ __( 'Import a file', 'ashlar-blocks' ) }
+							</Button>
+						) }
+					</FilePicker>
 				</div>
 			</form>
 		</Frame>

@@ -1,4 +1,4 @@
-import { TextControl } from '@wordpress/components';
+import { Notice, TextControl } from '@wordpress/components';
 import { memo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import isShallowEqual from '@wordpress/is-shallow-equal';
@@ -10,6 +10,7 @@ import { LengthControl } from '../../../toolkit/table/length-control';
 import { LookControls } from '../../../toolkit/table/look-controls';
 import type { Attributes } from '../attributes';
 import { times } from '../grid/grid';
+import { sortObstacle } from './sort-obstacle';
 import type { TableEditor } from './use-table-editor';
 
 interface Props {
@@ -154,6 +155,22 @@ function Appearance( {
 	);
 }
 
+function ForVisitors( { settings, editor }: Props ) {
+	const toggle = switchesFor( settings, editor.commit );
+	const obstacle = settings.sortable && sortObstacle( editor );
+	return (
+		<SettingsPanel title={ __( 'For visitors', 'ashlar-blocks' ) }>
+			{ toggle( 'sortable', __( 'Sort by column', 'ashlar-blocks' ) ) }
+			{ obstacle && (
+				<Notice status="warning" isDismissible={ false }>
+					{ obstacle }
+				</Notice>
+			) }
+			{ toggle( 'searchable', __( 'Search', 'ashlar-blocks' ) ) }
+		</SettingsPanel>
+	);
+}
+
 // Typing in a cell changes nothing that is shown here.
 const differOnlyInText = ( a: Props, b: Props ) =>
 	a.editor === b.editor &&
@@ -163,6 +180,7 @@ export const Sidebar = memo( function MemoSidebar( props: Props ) {
 	return (
 		<>
 			<Parts { ...props } />
+			<ForVisitors { ...props } />
 			<Appearance { ...props } />
 		</>
 	);

@@ -2,6 +2,7 @@ import { RichText } from '@wordpress/block-editor';
 import { useMergeRefs } from '@wordpress/compose';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import clsx from 'clsx';
 import type { Attributes } from '../attributes';
 import { times } from '../grid/grid';
 import { areaAt, type Area } from '../grid/shape';
@@ -10,6 +11,7 @@ import { columnWidth, NOTE_CLASS, SCROLL_CLASS } from '../markup';
 import { columnHeaders } from './cell-name';
 import { LiveContext, Row } from './row';
 import { groupRows, RowGroup } from './row-group';
+import { sortObstacle } from './sort-obstacle';
 import { useKeyboard } from './use-keyboard';
 import { usePointer } from './use-pointer';
 import type { TableEditor } from './use-table-editor';
@@ -82,15 +84,26 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 		selection.end.row,
 		...entrances.map( ( { top } ) => top ),
 	];
+	const obstacle = attributes.sortable && sortObstacle( editor );
 	const hasNote = attributes.hasFooter && attributes.footerType === 'note';
 
 	return (
 		<LiveContext.Provider value={ { attributes, editor } }>
+			{ attributes.searchable && (
+				<div className="wp-block-ashlar-table__search" aria-hidden>
+					{ __( 'Search the table', 'ashlar-blocks' ) }
+					<span className="ashlar-table-field" />
+				</div>
+			) }
+			{ obstacle && <p className="ashlar-warning">{ obstacle }</p> }
 			<div className={ SCROLL_CLASS } tabIndex={ -1 }>
 				<table
 					ref={ ref }
 					aria-rowcount={ shape.height + Number( hasNote ) }
-					className={ selection.isRange ? 'has-range' : undefined }
+					className={ clsx(
+						selection.isRange && 'has-range',
+						attributes.sortable && ! obstacle && 'is-sortable'
+					) }
 				>
 					{ attributes.hasCaption && (
 						<caption>

@@ -1,11 +1,18 @@
 import { AlignmentControl, BlockControls } from '@wordpress/block-editor';
-import { ToolbarButton, ToolbarDropdownMenu } from '@wordpress/components';
+import {
+	MenuGroup,
+	MenuItem,
+	ToolbarButton,
+	ToolbarDropdownMenu,
+} from '@wordpress/components';
 import { memo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { alignCenter, alignLeft, alignRight } from '@wordpress/icons';
+import { alignCenter, alignLeft, alignRight, file } from '@wordpress/icons';
+import { exportCsv } from '../exchange/export';
 import { alignColumns, mergeCells, splitCells } from '../grid/cells';
 import { overlaps, type Align } from '../grid/shape';
 import { columnIcon, mergeIcon, rowIcon, splitIcon } from '../icons';
+import { FilePicker } from '../import/file-picker';
 import { LineMenu } from './line-menu';
 import type { TableEditor } from './use-table-editor';
 
@@ -13,9 +20,14 @@ interface Props {
 	editor: TableEditor;
 	/** The active cell's alignment. */
 	align: Align | undefined;
+	onImport: ( file: File ) => void;
 }
 
-export const Toolbar = memo( function MemoToolbar( { editor, align }: Props ) {
+export const Toolbar = memo( function MemoToolbar( {
+	editor,
+	align,
+	onImport,
+}: Props ) {
 	const { shape, bodyStart, footStart, selection, run } = editor;
 	const { area } = selection;
 	const crossesSections = [ bodyStart, footStart ].some(
@@ -102,6 +114,35 @@ export const Toolbar = memo( function MemoToolbar( { editor, align }: Props ) {
 					} )
 				}
 			/>
+			<ToolbarDropdownMenu
+				icon={ file }
+				label={ __( 'Import or export', 'ashlar-blocks' ) }
+			>
+				{ ( { onClose } ) => (
+					<MenuGroup>
+						<FilePicker
+							onPick={ ( picked ) => {
+								onClose();
+								onImport( picked );
+							} }
+						>
+							{ ( open ) => (
+								<MenuItem onClick={ open }>
+									{ __( 'Import a file', 'ashlar-blocks' ) }
+								</MenuItem>
+							) }
+						</FilePicker>
+						<MenuItem
+							onClick={ () => {
+								onClose();
+								exportCsv( editor.getAttributes() );
+							} }
+						>
+							{ __( 'Export as CSV', 'ashlar-blocks' ) }
+						</MenuItem>
+					</MenuGroup>
+				) }
+			</ToolbarDropdownMenu>
 		</BlockControls>
 	);
 } );

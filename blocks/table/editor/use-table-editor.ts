@@ -1,6 +1,7 @@
 import { speak } from '@wordpress/a11y';
 import { useEvent } from '@wordpress/compose';
 import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 import type { RefObject } from 'react';
 import { useErrorNotice } from '../../../toolkit/block/use-error-notice';
 import { useUndoStep } from '../../../toolkit/block/use-undo-step';
@@ -14,6 +15,7 @@ import {
 	setContent,
 	writeTable,
 } from '../grid/stored';
+import { attributesFor, type SourceTable } from '../grid/source';
 import { tooManyCells } from '../messages';
 import { useSelection, type Selection } from './use-selection';
 
@@ -24,6 +26,17 @@ export interface Operation {
 	/** What is selected afterwards. */
 	select?: Selection;
 }
+
+// New data says nothing against row headers or a note that the author has set up.
+const keptBy = (
+	{ hasRowHeaders, hasFooter, footerType }: Attributes,
+	source: SourceTable
+) => ( {
+	...( hasRowHeaders && { hasRowHeaders } ),
+	...( hasFooter &&
+		footerType === 'note' &&
+		! source.foot?.length && { hasFooter } ),
+} );
 
 /**
  * What the table's controls work with. It stays the same object while the author types, so that
@@ -48,10 +61,13 @@ export function useTableEditor(
 	const type = useEvent( ( area: Area, content: string ) =>
 		setAttributes( { rows: setContent( attributes.rows, area, content ) } )
 	);
-	const run = useEvent( ( operation: Operation ) => {
-		const before = readTable( attributes );
+	function apply(
+		change: () => Partial< Attributes >,
+		announce: string,
+		next: Selection
+	) {
 		try {
-			commit( writeTable( operation.change( before ), before ) );
+			commit( change() );
 		} catch ( error ) {
 			if ( ! ( error instanceof TooManyCells ) ) {
 				throw error;
@@ -59,15 +75,28 @@ export function useTableEditor(
 			showError( tooManyCells() );
 			return;
 		}
-		select(
-			operation.select ?? {
-				anchor: selection.anchor,
-				end: selection.end,
-			},
-			'end'
+		select( next, 'end' );
+		speak( announce );
+	}
+
+	const run = useEvent( ( operation: Operation ) => {
+		const before = readTable( attributes );
+		apply(
+			() => writeTable( operation.change( before ), before ),
+			operation.announce,
+			operation.select ?? { anchor: selection.anchor, end: selection.end }
 		);
-		speak( operation.announce );
 	} );
+	const replace = useEvent( ( source: SourceTable ) =>
+		apply(
+			() => ( {
+				...attributesFor( source ),
+				...keptBy( attributes, source ),
+			} ),
+			__( 'Table inserted.', 'ashlar-blocks' ),
+			{ anchor: { row: 0, column: 0 } }
+		)
+	);
 
 	return useMemo(
 		() => ( {
@@ -81,6 +110,7 @@ export function useTableEditor(
 			commit,
 			type,
 			run,
+			replace,
 		} ),
 		[
 			shape,
@@ -93,6 +123,7 @@ export function useTableEditor(
 			commit,
 			type,
 			run,
+			replace,
 		]
 	);
 }

@@ -4,6 +4,7 @@ import { tableHtml } from '../markup';
 import { alignColumns, mergeCells, splitCells } from './cells';
 import { times, toGrid, toRows } from './grid';
 import { deleteLines, insertLine, moveDistance, moveLines } from './lines';
+import { pasteCells } from './paste';
 import { areaBetween, layOut, TooManyCells } from './shape';
 import { attributesFor } from './source';
 import { measure, readTable, sectionsOf, writeTable } from './stored';
@@ -108,9 +109,6 @@ describe( 'any sequence of operations', () => {
 			axis === 'row'
 				? [ area.top, area.bottom ]
 				: [ area.left, area.right ];
-		const crosses = [ table.head, shape.height - table.foot ].some(
-			( row ) => area.top < row && row < area.bottom
-		);
 
 		if ( kind === 'switch' ) {
 			const change =
@@ -119,6 +117,9 @@ describe( 'any sequence of operations', () => {
 					: { hasFooter: flag, hasRowHeaders: ! flag };
 			return [ { ...attributes, ...change }, words( table.grid ) ];
 		}
+		const crosses = [ table.head, shape.height - table.foot ].some(
+			( row ) => area.top < row && row < area.bottom
+		);
 		const next = {
 			insert: () => insertLine( table, axis, flag ? from : to ),
 			delete: () => deleteLines( table, axis, from, to ),
@@ -318,6 +319,29 @@ describe( 'merged cells', () => {
 			undefined,
 			'right',
 		] );
+	} );
+} );
+
+describe( 'pasting', () => {
+	const cells = tableOf( '1 2', '3:2' ).grid;
+
+	it( 'grows the body and leaves the footer last', () => {
+		const table = { ...tableOf( 'h i', 'a b', 'f g' ), foot: 1 };
+		expect(
+			picture( pasteCells( table, { row: 1, column: 1 }, cells ) )
+		).toEqual( [ 'h i .', 'a 1 2', '. 3 3', 'f g .' ] );
+	} );
+
+	it( 'splits a merged cell that it partly covers', () => {
+		expect(
+			picture(
+				pasteCells(
+					tableOf( 'h:2 i', 'a b c' ),
+					{ row: 0, column: 1 },
+					cells
+				)
+			)
+		).toEqual( [ 'h 1 2', 'a 3 3' ] );
 	} );
 } );
 

@@ -1,0 +1,78 @@
+// Cells as tab- or comma-separated text, for the clipboard and for export.
+import { toPlainText } from '../../../toolkit/text/plain-text';
+import type { Grid } from '../grid/grid';
+
+/**
+ * Whether a spreadsheet would run a text. A signed number, with or without its currency or percent
+ * sign, is only a number, and a lone dash is only a dash.
+ *
+ * @param text A cell's text.
+ */
+export const looksLikeFormula = ( text: string ): boolean =>
+	/^\s*[=+\-@＝＋－＠]/.test( text ) &&
+	! /^(-+|[+-]\p{Sc}?\s?[\d.,'\s]*\d(e[+-]?\d+)?\s?[%\p{Sc}]?)$/iu.test(
+		text.trim()
+	);
+
+/**
+ * Writes cells as text. A merged cell's text stands in its first slot.
+ *
+ * @param grid      The cells.
+ * @param separator A comma or a tab.
+ */
+export function toDelimited( grid: Grid, separator: ',' | '\t' ): string {
+	// In many countries Excel splits a CSV file at semicolons too.
+	const needsQuotes = separator === ',' ? /[",;\t\r\n]/ : /^"|[\t\r\n]/;
+	const seen = new Set();
+
+	return grid
+		.map( ( row ) =>
+			row
+				.map( ( cell ) => {
+					let text = seen.has( cell )
+						? ''
+						: toPlainText( cell.content );
+					seen.add( cell );
+					text = looksLikeFormula( text ) ? `'${ text }` : text;
+					return needsQuotes.test( text )
+						? `"${ text.replaceAll( '"', '""' ) }"`
+						: text;
+				} )
+				.join( separator )
+		)
+		.join( '\r\n' );
+}
+
+/**
+ * Reads tab-separated text from the clipboard. A CSV parser would misread it: spreadsheets quote a
+ * cell there only when they have to, and otherwise leave its quotation marks as they are.
+ *
+ * @param text The clipboard's text.
+ */
+export function readTabSeparated( text: string ): string[][] {
+	const lines = text.replace( /\r\n?/g, '\n' ).replace( /\n$/, '' );
+	const quoted = /"([^"]*(?:""[^"]*)*)"(?=[\t\n]|$)/y;
+	const plain = /[^\t\n]*/y;
+	let row: string[] = [];
+	const rows = [ row ];
+
+	for ( let at = 0; at <= lines.length; at++ ) {
+		quoted.lastIndex = plain.lastIndex = at;
+		const inside = quoted.exec( lines )?.[ 1 ] ?? '';
+		// Two lone marks with whole cells between them, such as ditto marks, are not a quoted cell.
+		if (
+			/[\t\n]|""/.test( inside ) &&
+			! /^[\t\n][^]*[\t\n]$|^\t|\t$/.test( inside )
+		) {
+			row.push( inside.replaceAll( '""', '"' ) );
+			at = quoted.lastIndex;
+		} else {
+			row.push( plain.exec( lines )?.[ 0 ] ?? '' );
+			at = plain.lastIndex;
+		}
+		if ( lines[ at ] === '\n' ) {
+			rows.push( ( row = [] ) );
+		}
+	}
+	return rows;
+}

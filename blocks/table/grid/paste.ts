@@ -1,0 +1,64 @@
+import { splitCells } from './cells';
+import {
+	mapArea,
+	oncePerCell,
+	pad,
+	times,
+	toRows,
+	widthOf,
+	type Grid,
+	type Table,
+} from './grid';
+import { checkSize, layOut, overlaps, type Position } from './shape';
+
+/**
+ * Writes cells into a table from one slot on, and grows it to hold them. Rows are added above the
+ * footer, so that pasting into the body does not overwrite it.
+ *
+ * @param table The table.
+ * @param at    The slot of the first cell.
+ * @param cells The cells.
+ */
+export function pasteCells( table: Table, at: Position, cells: Grid ): Table {
+	const area = {
+		top: at.row,
+		left: at.column,
+		bottom: at.row + cells.length,
+		right: at.column + widthOf( cells ),
+	};
+	const footStart = table.grid.length - table.foot;
+	const isInFooter = at.row >= footStart;
+	const end = isInFooter ? table.grid.length : footStart;
+	const added = Math.max( 0, area.bottom - end );
+	const width = Math.max( area.right, widthOf( table.grid ) );
+	checkSize( table.grid.length + added, width );
+
+	const grown: Table = {
+		grid: [
+			...pad( table.grid.slice( 0, end ), end + added, width ),
+			...pad( table.grid.slice( end ), 0, width ),
+		],
+		head: table.head,
+		foot: table.foot + ( isInFooter ? added : 0 ),
+		widths: times( width, ( column ) => table.widths[ column ] ?? '' ),
+	};
+	// A merged cell that is only partly covered would be left with an impossible shape.
+	const { grid } = layOut( toRows( grown.grid ) )
+		.merged.filter( ( cell ) => overlaps( cell, area ) )
+		.reduce( splitCells, grown );
+
+	// The column's alignment beats the spreadsheet's, which is rarely a choice.
+	let align: Grid[ number ][ number ][ 'align' ];
+	const place = oncePerCell( ( cell ) =>
+		align ? { ...cell, align } : { ...cell }
+	);
+	return {
+		...grown,
+		grid: mapArea( grid, area, ( old, row, column ) => {
+			align = old.align;
+			return place(
+				cells[ row - area.top ]?.[ column - area.left ] ?? old
+			);
+		} ),
+	};
+}

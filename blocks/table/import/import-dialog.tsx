@@ -1,0 +1,169 @@
+import {
+	Button,
+	Flex,
+	Modal,
+	Notice,
+	ProgressBar,
+} from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { Choice } from '../../../toolkit/block/choice';
+import { switchesFor } from '../../../toolkit/block/switch';
+import type { SourceTable } from '../grid/source';
+import { Preview } from './preview';
+import { ENCODINGS, type Choices } from './types';
+import { useReading } from './use-reading';
+import { problemText, warningText } from './wording';
+
+interface Props {
+	file: File;
+	/** Whether the block has cells already. */
+	isReplacing: boolean;
+	onInsert: ( source: SourceTable ) => void;
+	onClose: () => void;
+}
+
+export function ImportDialog( {
+	file,
+	isReplacing,
+	onInsert,
+	onClose,
+}: Props ) {
+	const [ chosen, setChosen ] = useState< Choices >( {} );
+	const { reading, isReading, progress } = useReading( file, chosen );
+	const { table, problem, sheets = [] } = reading ?? {};
+	const shown = { ...reading?.choices, ...chosen };
+	const choose = ( change: Choices ) => setChosen( { ...chosen, ...change } );
+	const toggle = switchesFor( shown, choose );
+
+	return (
+		<Modal
+			size="large"
+			title={ sprintf(
+				/* translators: %s: a file's name. */
+				__( 'Import %s', 'ashlar-blocks' ),
+				file.name
+			) }
+			onRequestClose={ onClose }
+		>
+			<div className="ashlar-import">
+				<div className="ashlar-import__choices">
+					{ shown.sheet !== undefined && (
+						<Choice
+							label={ __( 'Sheet', 'ashlar-blocks' ) }
+							value={ String( sheets.indexOf( shown.sheet ) ) }
+							options={ Object.fromEntries( sheets.entries() ) }
+							onChange={ ( index ) =>
+								setChosen( {
+									sheet: sheets[ Number( index ) ],
+								} )
+							}
+						/>
+					) }
+					{ shown.encoding &&
+						( problem !== 'binary' || chosen.encoding ) && (
+							<Choice
+								label={ __( 'Encoding', 'ashlar-blocks' ) }
+								value={ shown.encoding }
+								options={ Object.fromEntries(
+									ENCODINGS.map( ( name ) => [
+										name,
+										name.toUpperCase(),
+									] )
+								) }
+								onChange={ ( encoding ) =>
+									choose( { encoding } )
+								}
+							/>
+						) }
+					{ shown.separator && (
+						<Choice
+							label={ __( 'Separator', 'ashlar-blocks' ) }
+							value={ shown.separator }
+							options={ {
+								',': __( 'Comma', 'ashlar-blocks' ),
+								';': __( 'Semicolon', 'ashlar-blocks' ),
+								'\t': __( 'Tab', 'ashlar-blocks' ),
+								'|': __( 'Pipe', 'ashlar-blocks' ),
+								none: __( 'None: one column', 'ashlar-blocks' ),
+							} }
+							onChange={ ( separator ) =>
+								choose( { separator } )
+							}
+						/>
+					) }
+					{ ( table || chosen.hasTitle ) && (
+						<div className="ashlar-controls">
+							{ toggle(
+								'hasTitle',
+								__(
+									'Starts with a title line',
+									'ashlar-blocks'
+								)
+							) }
+							{ toggle(
+								'hasHeader',
+								__( 'Has a header row', 'ashlar-blocks' )
+							) }
+						</div>
+					) }
+				</div>
+				{ isReading && (
+					<ProgressBar
+						aria-label={ __( 'Reading the file', 'ashlar-blocks' ) }
+						value={ progress && progress * 100 }
+					/>
+				) }
+				{ problem && (
+					<Notice status="error" isDismissible={ false }>
+						{ problemText( problem, reading?.line ) }
+					</Notice>
+				) }
+				{ table &&
+					reading?.warnings.map( ( warning ) => (
+						<Notice
+							key={ warning }
+							status="warning"
+							isDismissible={ false }
+						>
+							{ warningText( warning ) }
+						</Notice>
+					) ) }
+				{ table && <Preview { ...table } /> }
+				<Flex justify="end" wrap>
+					{ table && isReplacing && (
+						<span>
+							{ __(
+								'This replaces the table’s cells.',
+								'ashlar-blocks'
+							) }
+						</span>
+					) }
+					<Button
+						__next40pxDefaultSize
+						variant="tertiary"
+						onClick={ onClose }
+					>
+						{ __( 'Cancel', 'ashlar-blocks' ) }
+					</Button>
+					<Button
+						__next40pxDefaultSize
+						variant="primary"
+						accessibleWhenDisabled
+						disabled={ isReading || ! table }
+						onClick={ () => {
+							onClose();
+							onInsert( {
+								caption: table?.title,
+								body: [ table?.rows ?? [] ],
+								leadingHeaders: table?.headerRows,
+							} );
+						} }
+					>
+						{ __( 'Insert table', 'ashlar-blocks' ) }
+					</Button>
+				</Flex>
+			</div>
+		</Modal>
+	);
+}

@@ -1,0 +1,69 @@
+import { toRows, widthOf } from '../grid/grid';
+import { TooManyCells } from '../grid/shape';
+import { readText } from './read-text';
+import { splitTitle, startsWithHeader, trim } from './trim';
+import { Refusal, type Progress, type Reading, type Request } from './types';
+
+// The content decides, not the name: a zip (XLSX, ODS) or Microsoft's container (XLS, or anything encrypted).
+const isWorkbook = ( bytes: Uint8Array ) =>
+	/^(PK\x03\x04|\xd0\xcf\x11\xe0)/.test(
+		String.fromCharCode( ...bytes.subarray( 0, 4 ) )
+	);
+
+/**
+ * Reads a table from a file.
+ *
+ * @param request  The file, and the author's choices.
+ * @param progress Hears how far it is.
+ * @return The table or the problem, and in both cases what was detected.
+ */
+export async function readFile(
+	request: Request,
+	progress: Progress = () => {}
+): Promise< Reading > {
+	const reading: Reading = { choices: {}, warnings: [] };
+	try {
+		const read = isWorkbook( request.bytes )
+			? (
+					await import(
+						/* webpackChunkName: "table/workbook" */ './read-workbook'
+					)
+				).readWorkbook
+			: readText;
+		const { title, rest } = splitTitle(
+			read( request, reading, progress ),
+			request.choices.hasTitle
+		);
+		reading.choices.hasTitle = !! title;
+		const grid = trim( rest );
+		if ( ! grid.length ) {
+			throw new Refusal( 'empty' );
+		}
+
+		const rows = toRows( grid );
+		const hasHeader = request.choices.hasHeader ?? startsWithHeader( grid );
+		// A header over several columns has their own headers under it.
+		const hasGroups =
+			grid.length > 2 &&
+			rows[ 0 ]?.cells.some( ( cell ) => cell.colspan );
+		reading.choices.hasHeader = hasHeader;
+		reading.table = {
+			title,
+			rows,
+			width: widthOf( grid ),
+			headerRows: Number( hasHeader ) * ( hasGroups ? 2 : 1 ),
+		};
+	} catch ( error ) {
+		if ( error instanceof Refusal ) {
+			Object.assign( reading, {
+				problem: error.problem,
+				line: error.line,
+			} );
+		} else if ( error instanceof TooManyCells ) {
+			reading.problem = 'too-many-cells';
+		} else {
+			throw error;
+		}
+	}
+	return reading;
+}

@@ -1,0 +1,157 @@
+import { violations } from '../support/axe';
+import { visitTable } from '../support/table';
+import { expect, test } from '../support/test';
+import { budgetOf, TABLE_SCRIPT_BUDGET, weigh } from '../support/weight';
+
+const PRICES = [
+	[ 'Stone', 'Price' ],
+	[ 'Émery', '$933,000,000' ],
+	[ 'Slate', '' ],
+	[ 'Flint<br>grey', '$955,555' ],
+	[ 'Total', '$1' ],
+];
+const BOTH = {
+	sortable: true,
+	searchable: true,
+	hasFooter: true,
+	hasRowHeaders: true,
+};
+const MERGED = [
+	[ 'Stone', 'Cut' ],
+	[ { content: 'Slate', rowspan: '2' }, 'Thin' ],
+	[ 'Thick' ],
+	[ 'Flint', 'Raw' ],
+];
+
+test( 'a visitor sorts by keyboard: ascending, descending, then as it was @essential', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const table = await visitTable( { editor, page, site }, PRICES, BOTH );
+	const header = table.getByRole( 'columnheader', { name: 'Price' } );
+	await header.getByRole( 'button', { name: 'Price' } ).focus();
+
+	for ( const [ direction, said, order ] of [
+		[
+			'ascending',
+			'Sorted by Price, ascending.',
+			[ /Flint/, 'Émery', 'Slate', 'Total' ],
+		],
+		[
+			'descending',
+			'Sorted by Price, descending.',
+			[ 'Émery', /Flint/, 'Slate', 'Total' ],
+		],
+		[
+			null,
+			'Back in the original order.',
+			[ 'Émery', 'Slate', /Flint/, 'Total' ],
+		],
+	] ) {
+		await page.keyboard.press( 'Enter' );
+		await expect( table.getByRole( 'rowheader' ) ).toHaveText( order );
+		await expect( header ).toHaveJSProperty( 'ariaSort', direction );
+		await expect( table.getByRole( 'status' ).last() ).toHaveText( said );
+	}
+} );
+
+test( 'search ignores case and accents, counts the rows, and says when there are none @essential', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const table = await visitTable( { editor, page, site }, PRICES, BOTH );
+	for ( const [ text, said, rows ] of [
+		[ 'EMERY', 'Rows shown: 1', [ 'Émery', 'Total' ] ],
+		[ 'grey 955', 'Rows shown: 1', [ /Flint/, 'Total' ] ],
+		[ 'flintgrey', 'No rows match.', [ 'Total' ] ],
+		[ '', 'Rows shown: 3', [ 'Émery', 'Slate', /Flint/, 'Total' ] ],
+	] ) {
+		await table
+			.getByRole( 'searchbox', { name: 'Search the table' } )
+			.fill( text );
+		await expect( table.getByRole( 'rowheader' ) ).toHaveText( rows );
+		await expect( table.getByRole( 'status' ).first() ).toHaveText( said );
+	}
+} );
+
+test( 'the controls are accessible, also when stacked, and within their budget @essential', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const table = await visitTable( { editor, page, site }, PRICES, {
+		...BOTH,
+		isStacked: true,
+		headerColor: 'primary',
+	} );
+	const { css, js } = await weigh( page, page.url() );
+	expect( js ).toBeGreaterThan( 0 );
+	expect( js ).toBeLessThanOrEqual( TABLE_SCRIPT_BUDGET );
+	expect( css ).toBeLessThanOrEqual( budgetOf( 'table' ).css );
+	expect( await violations( page ) ).toEqual( [] );
+
+	await page.setViewportSize( { width: 320, height: 700 } );
+	await table.getByRole( 'button', { name: 'Price' } ).click();
+	await expect( table.getByRole( 'rowheader' ).first() ).toContainText(
+		'Flint'
+	);
+	expect( await violations( page ) ).toEqual( [] );
+} );
+
+test( 'without the script the table is whole and has no control', async ( {
+	browser,
+	editor,
+	site,
+} ) => {
+	const page = await browser.newPage( { javaScriptEnabled: false } );
+	const table = await visitTable( { editor, page, site }, PRICES, BOTH );
+	await expect( table.getByRole( 'row' ) ).toHaveCount( 5 );
+	await expect( table.locator( 'button, input' ) ).toHaveCount( 0 );
+	await page.close();
+} );
+
+test( 'merged body cells rule sorting out, the editor says so, and search keeps their rows together', async ( {
+	editor,
+	page,
+	table,
+} ) => {
+	await table.insert( MERGED, { sortable: true, searchable: true } );
+	await expect( table.block ).toContainText(
+		'cannot sort this table while its body has merged cells'
+	);
+
+	const content = await editor.visit( page );
+	await content.getByRole( 'searchbox' ).fill( 'thick' );
+	await expect( content.getByRole( 'cell' ) ).toHaveText( [
+		'Slate',
+		'Thin',
+		'Thick',
+	] );
+	await expect( content.getByRole( 'button' ) ).toHaveCount( 0 );
+} );
+
+test( 'under a group header each column sorts by its own, and a link stays a link', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const table = await visitTable(
+		{ editor, page, site },
+		[
+			[
+				{ content: 'Stone', rowspan: '2' },
+				{ content: 'Price', colspan: '2' },
+			],
+			[ 'Cut', '<a href="/raw">Raw</a>' ],
+			[ 'Slate', '1', '10' ],
+			[ 'Flint', '2', '2' ],
+		],
+		{ sortable: true }
+	);
+	await expect( table.getByRole( 'button' ) ).toHaveCount( 3 );
+	await table.getByRole( 'button', { name: 'Sort by Raw' } ).click();
+	await expect( table.getByRole( 'cell' ).first() ).toHaveText( 'Flint' );
+	await expect( table.locator( 'button a' ) ).toHaveCount( 0 );
+} );
