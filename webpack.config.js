@@ -41,9 +41,19 @@ module.exports = {
 			import: './toolkit/index.ts',
 			library: { name: 'ashlar', type: 'window' },
 		},
+		settings: './screens/settings/index.tsx',
 		button: './toolkit/link/button.scss',
 		...entriesFor( 'style.scss' ),
 		...entriesFor( 'view.ts' ),
+		// Scripts that a block loads by their address, into any window.
+		...Object.fromEntries(
+			blocksWith( 'lazy' ).flatMap( ( name ) =>
+				readdirSync( `blocks/${ name }/lazy` ).map( ( file ) => [
+					`${ name }/${ file.split( '.' )[ 0 ] }`,
+					`./blocks/${ name }/lazy/${ file }`,
+				] )
+			)
+		),
 	} ),
 	output: { ...defaults.output, enabledLibraryTypes: [ 'window' ] },
 	// The tests hold our own budgets. The one large file is the spreadsheet reader, a lazy chunk.

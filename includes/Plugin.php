@@ -21,8 +21,14 @@ final class Plugin {
 		Blocks\Assets::add_hooks();
 		Blocks\Registry::add_hooks();
 		Blocks\StylesOnDemand::add_hooks();
+		Map\GeocodeRoute::add_hooks();
+		Map\MapBlock::add_hooks();
+		Map\MapShortcode::add_hooks();
 		Markup\SafeLinks::add_hooks();
 		Markup\EditorOnlyParts::add_hooks();
+		Settings\HiddenBlocks::add_hooks();
+		Settings\Screen::add_hooks();
+		Settings\Settings::add_hooks();
 		Table\TableBlock::add_hooks();
 	}
 }

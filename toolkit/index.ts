@@ -6,3 +6,4 @@ export { ImageField } from './image/image-field';
 export type { ImageValue } from './image/image-value';
 export { ButtonWithLink } from './link/button-with-link';
 export type { LinkValue } from './link/link-value';
+export { Repeater, type ItemProps } from './repeater/repeater';

@@ -160,4 +160,5 @@ declare module '@wordpress/block-editor' {
 	): Styling;
 }
 
+declare module '*.css';
 declare module '*.scss';

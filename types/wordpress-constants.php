@@ -7,3 +7,6 @@
 
 // phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- They are WordPress's.
 define( 'ABSPATH', './' );
+define( 'HOUR_IN_SECONDS', 3600 );
+define( 'WEEK_IN_SECONDS', 604800 );
+define( 'MB_IN_BYTES', 1048576 );

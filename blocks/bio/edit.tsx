@@ -1,7 +1,7 @@
 import { RichText, useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
-import { ImageField } from '../../toolkit';
+import { ImageField, Repeater } from '../../toolkit';
 import {
 	hasImage,
 	imageAttributes,
@@ -12,7 +12,7 @@ import { isBlank } from '../../toolkit/text/rich-text';
 import type { Attributes } from './attributes';
 import { Controls } from './controls';
 import { hasBody, part, rootProps } from './markup';
-import { ProfileLinks } from './profile-links';
+import { NEW_LINK, ProfileLink } from './profile-link';
 
 export function Edit( {
 	attributes,
@@ -69,9 +69,13 @@ export function Edit( {
 					'p',
 					__( 'About this person', 'ashlar-blocks' )
 				) }
-				<ProfileLinks
-					isEditing={ isSelected }
-					links={ attributes.links }
+				<Repeater
+					className={ part( 'links' ) }
+					addLabel={ __( 'Add profile link', 'ashlar-blocks' ) }
+					showControls={ isSelected }
+					defaults={ NEW_LINK }
+					item={ ProfileLink }
+					value={ attributes.links }
 					onChange={ ( links ) => setAttributes( { links } ) }
 				/>
 			</div>

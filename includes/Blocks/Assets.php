@@ -42,8 +42,27 @@ final class Assets {
 	 * @param string $block The block's folder.
 	 */
 	public static function enqueue_view( string $block ): void {
-		$asset = require PLUGIN_DIR . "/build/$block/view.asset.php";
-		wp_enqueue_script_module( "ashlar-$block-view", self::url( "$block/view.js" ), array(), $asset['version'] );
+		wp_enqueue_script_module( "ashlar-$block-view", self::url( "$block/view.js" ), array(), self::version( "$block/view" ) );
+	}
+
+	/**
+	 * Gives a version that changes with a built script.
+	 *
+	 * @param string $name The webpack entry.
+	 */
+	public static function version( string $name ): string {
+		return ( require PLUGIN_DIR . "/build/$name.asset.php" )['version'];
+	}
+
+	/**
+	 * Hands data to a script, which reads it with `config()` from toolkit/block/config.ts.
+	 *
+	 * @param string       $feature Whose data it is.
+	 * @param array<mixed> $data    The data.
+	 * @param string       $handle  The first script that needs it.
+	 */
+	public static function configure( string $feature, array $data, string $handle = 'ashlar-toolkit' ): void {
+		wp_add_inline_script( $handle, "( window.ashlarConfig ??= {} ).$feature = " . wp_json_encode( $data, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ) . ';', 'before' );
 	}
 
 	/**
@@ -63,7 +82,7 @@ final class Assets {
 	 *
 	 * @param string $name The webpack entry.
 	 */
-	private static function register_script( string $name ): void {
+	public static function register_script( string $name ): void {
 		$asset = require PLUGIN_DIR . "/build/$name.asset.php";
 		wp_register_script( "ashlar-$name", self::url( "$name.js" ), $asset['dependencies'], $asset['version'], true );
 		wp_set_script_translations( "ashlar-$name", 'ashlar-blocks', PLUGIN_DIR . '/languages' );
@@ -75,7 +94,7 @@ final class Assets {
 	 * @param string   $name         The webpack entry.
 	 * @param string[] $dependencies Handles to load before it.
 	 */
-	private static function register_style( string $name, array $dependencies = array() ): void {
+	public static function register_style( string $name, array $dependencies = array() ): void {
 		wp_register_style( "ashlar-$name", self::url( "$name.css" ), $dependencies, VERSION );
 		// With a path, WordPress can put a small stylesheet inline and save the request.
 		wp_style_add_data( "ashlar-$name", 'path', PLUGIN_DIR . "/build/$name.css" );

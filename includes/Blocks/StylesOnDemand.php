@@ -58,7 +58,8 @@ final class StylesOnDemand {
 			return;
 		}
 		foreach ( WP_Block_Type_Registry::get_instance()->get_all_registered() as $type ) {
-			if ( Registry::is_ours( $type->name ) && has_block( $type->name, $post ) ) {
+			$shortcode = Shortcodes::TAGS[ $type->name ] ?? null;
+			if ( Registry::is_ours( $type->name ) && ( has_block( $type->name, $post ) || ( $shortcode && has_shortcode( $post->post_content, $shortcode ) ) ) ) {
 				array_map( 'wp_enqueue_style', $type->view_style_handles );
 			}
 		}

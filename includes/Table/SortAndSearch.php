@@ -48,7 +48,8 @@ final class SortAndSearch {
 		if ( isset( $config['search'] ) ) {
 			$tags->add_class( 'is-searchable' );
 		}
-		for ( $index = 0; $columns && $tags->next_tag(); ) {
+		$index = 0;
+		while ( $columns && $tags->next_tag() ) {
 			if ( in_array( $tags->get_tag(), array( 'TH', 'TD' ), true ) ) {
 				if ( isset( $columns[ $index ] ) ) {
 					$tags->set_attribute( 'data-column', (string) $columns[ $index ] );

@@ -29,12 +29,14 @@ test( 'an author writes a bio, and adds, moves and deletes profile links @essent
 		await editor.keyboard.press( 'Enter' );
 		await editor.keyboard.press( 'Escape' );
 	}
-	await editor.tool( 'Move link earlier' );
+	await block.getByRole( 'button', { name: 'Move earlier' } ).click();
 	await expect(
-		block.getByRole( 'textbox', { name: 'Profile link 2' } )
+		block
+			.getByRole( 'group', { name: 'Item 2 of 3' } )
+			.getByRole( 'button', { name: 'Move earlier' } )
 	).toBeFocused();
 	await block.getByRole( 'textbox', { name: 'Profile link 3' } ).click();
-	await editor.tool( 'Delete profile link' );
+	await block.getByRole( 'button', { name: 'Remove' } ).click();
 
 	const content = await editor.visit( page );
 	await expect( content.getByRole( 'heading' ) ).toHaveText( 'Sam Sample' );

@@ -96,8 +96,9 @@ for ( const block of BLOCKS ) {
 			site,
 			editor,
 		} ) => {
+			// Budgets hold until a block is near the viewport.
 			const post = await site.createPost(
-				await example( editor, block.name )
+				`<div style="height:3000px"></div>${ await example( editor, block.name ) }`
 			);
 			const { css, js, requests } = await weigh( page, post.url );
 			const budget = budgetOf( block.folder );
@@ -112,6 +113,10 @@ for ( const block of BLOCKS ) {
 				)
 			).toEqual( [] );
 
+			await page
+				.locator( `.wp-block-ashlar-${ block.folder }` )
+				.scrollIntoViewIfNeeded();
+			await page.waitForLoadState( 'networkidle' ); // eslint-disable-line playwright/no-networkidle -- What a block loads is not known here.
 			for ( const width of [ 1280, 320 ] ) {
 				await page.setViewportSize( { width, height: 900 } );
 				await expect(

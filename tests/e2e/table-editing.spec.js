@@ -224,7 +224,11 @@ test( 'the arrows cross cells at the edge of the text, and leave and enter the t
 		.click( { position: { x: 2, y: 8 } } );
 
 	for ( const [ keys, name ] of [
-		[ [ 'ArrowDown', 'Home', 'ArrowRight', 'ArrowRight' ], named( 1, 1 ) ],
+		// On 6.8 the first stop is the block itself.
+		[
+			[ 'ArrowDown', 'ArrowRight', 'Home', 'ArrowRight', 'ArrowRight' ],
+			named( 1, 1 ),
+		],
 		[ [ 'ArrowRight' ], named( 1, 2 ) ],
 		[ [ 'ArrowDown' ], named( 2, 1 ) ],
 		[ [ 'ArrowDown' ], named( 3, 2 ) ],

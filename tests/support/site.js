@@ -119,6 +119,23 @@ export class Site {
 		);
 	}
 
+	setSettings( settings ) {
+		return this.setOption( 'ashlar_settings', settings );
+	}
+
+	// Makes a REST request from inside WordPress, as a user with that role or as a visitor.
+	rest( role, route, params = {}, method = 'GET' ) {
+		return this.php(
+			`$role = $args['role'];
+			wp_set_current_user( $role ? ( username_exists( $role ) ?: wp_insert_user( array( 'user_login' => $role, 'user_pass' => 'password', 'role' => $role ) ) ) : 0 );
+			$request = new WP_REST_Request( $args['method'], $args['route'] );
+			'GET' === $args['method'] ? $request->set_query_params( $args['params'] ) : $request->set_body_params( $args['params'] );
+			$response = rest_do_request( $request );
+			return array( 'status' => $response->get_status(), 'data' => $response->get_data() );`,
+			{ role, route, params, method }
+		);
+	}
+
 	async useTheme( theme ) {
 		await this.php( `switch_theme( $args['theme'] );`, { theme } );
 		this.#undo.push( () =>

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { Editor } from './editor';
+import { startMapServices } from './map-services';
 import { Problems } from './problems';
 import { Site } from './site';
 import { TableDriver } from './table';
@@ -33,6 +34,12 @@ export const test = base.extend( {
 	},
 
 	table: ( { editor }, provide ) => provide( new TableDriver( editor ) ),
+
+	services: async ( {}, provide ) => {
+		const services = await startMapServices();
+		await provide( services );
+		services.close();
+	},
 
 	// An editor in `page`, for a test that reloads, or needs another user or a changed site.
 	newEditor: ( { page, site }, provide ) =>

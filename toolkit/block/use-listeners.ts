@@ -11,8 +11,9 @@ type Listeners = {
  * those of the editor's writing flow, and so too late to take an event from it.
  *
  * @param listeners A listener per event. The events are fixed; the functions may change.
+ * @param capture   Whether to hear an event before the elements inside do.
  */
-export function useListeners( listeners: Listeners ) {
+export function useListeners( listeners: Listeners, capture = false ) {
 	const types = Object.keys( listeners ).join();
 	const listen = useEvent( ( event: Event ) =>
 		Reflect.get( listeners, event.type )( event )
@@ -24,10 +25,11 @@ export function useListeners( listeners: Listeners ) {
 			for ( const type of types.split( ',' ) ) {
 				element.addEventListener( type, listen, {
 					signal: controller.signal,
+					capture,
 				} );
 			}
 			return () => controller.abort();
 		},
-		[ types, listen ]
+		[ types, listen, capture ]
 	);
 }

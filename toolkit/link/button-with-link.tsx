@@ -12,7 +12,6 @@ import { __ } from '@wordpress/i18n';
 import { link as linkIcon } from '@wordpress/icons';
 import { displayShortcut } from '@wordpress/keycodes';
 import clsx from 'clsx';
-import type { ReactNode } from 'react';
 import { escapeText, isBlank } from '../text/rich-text';
 import { LinkPopover } from './link-popover';
 import {
@@ -40,8 +39,6 @@ interface Props extends ViewProps {
 	isOnlyLink?: boolean;
 	/** The attribute that holds the text, if it has one of its own. */
 	identifier?: string;
-	/** More toolbar controls, shown with the link button. */
-	children?: ReactNode;
 }
 
 // A button or link that is edited in place. Its parent holds the value, so a block can have several.
@@ -86,7 +83,6 @@ export function ButtonWithLink( props: Props ) {
 				aria-expanded={ isChoosing }
 				onClick={ open }
 			/>
-			{ props.children }
 		</BlockControls>
 	);
 

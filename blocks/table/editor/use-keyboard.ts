@@ -150,20 +150,24 @@ const HANDLERS: Record< string, Handler > = {
 };
 
 export const useKeyboard = ( editor: TableEditor ) =>
-	useListeners( {
-		keydown( event ) {
-			const field = asElement( event.target );
-			// While an input method composes text, the keys are its own.
-			if (
-				! field ||
-				! slotOf( field ) ||
-				event.isComposing ||
-				event.defaultPrevented
-			) {
-				return;
-			}
-			if ( HANDLERS[ event.key ]?.( event, field, editor ) ) {
-				event.preventDefault();
-			}
+	useListeners(
+		{
+			keydown( event ) {
+				const field = asElement( event.target );
+				// While an input method composes text, the keys are its own.
+				if (
+					! field ||
+					! slotOf( field ) ||
+					event.isComposing ||
+					event.defaultPrevented
+				) {
+					return;
+				}
+				if ( HANDLERS[ event.key ]?.( event, field, editor ) ) {
+					event.preventDefault();
+				}
+			},
 		},
-	} );
+		// A range gets the keys before the text does, which at its edge would swallow Delete.
+		editor.selection.isRange
+	);

@@ -1,0 +1,91 @@
+import { RangeControl } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { Choice } from '../../../toolkit/block/choice';
+import { FIELD, type ControlProps } from '../../../toolkit/block/control-props';
+import { SettingsPanel } from '../../../toolkit/block/settings-panel';
+import { Switch, switchesFor } from '../../../toolkit/block/switch';
+import type { Attributes } from '../attributes';
+import { MAX_ZOOM, type View } from '../geo/point';
+import { StylePicker } from './style-picker';
+
+export const HEIGHT = { min: 150, max: 1200 };
+
+interface Props extends ControlProps< Attributes > {
+	view: View;
+	isGoogle: boolean;
+}
+
+export function Sidebar( {
+	attributes,
+	setAttributes,
+	view,
+	isGoogle,
+}: Props ) {
+	const toggle = switchesFor( attributes, setAttributes );
+	return (
+		<>
+			<SettingsPanel title={ __( 'Map', 'ashlar-blocks' ) }>
+				<RangeControl
+					{ ...FIELD }
+					label={ __( 'Zoom', 'ashlar-blocks' ) }
+					min={ 0 }
+					max={ MAX_ZOOM }
+					value={ view.zoom }
+					onChange={ ( zoom = view.zoom ) =>
+						setAttributes( { ...view, zoom, fitMarkers: false } )
+					}
+				/>
+				<Switch
+					label={ __( 'Fit all markers', 'ashlar-blocks' ) }
+					checked={ attributes.fitMarkers }
+					onChange={ ( fitMarkers ) =>
+						setAttributes( { ...view, fitMarkers } )
+					}
+				/>
+				<RangeControl
+					{ ...FIELD }
+					{ ...HEIGHT }
+					label={ __( 'Height (px)', 'ashlar-blocks' ) }
+					value={ attributes.height }
+					onChange={ ( height = 400 ) => setAttributes( { height } ) }
+				/>
+				<Choice
+					label={ __( 'Marker text', 'ashlar-blocks' ) }
+					value={ attributes.textPosition }
+					options={ {
+						below: __( 'Below the map', 'ashlar-blocks' ),
+						left: __( 'Left of the map', 'ashlar-blocks' ),
+						right: __( 'Right of the map', 'ashlar-blocks' ),
+						popup: __( 'In popups', 'ashlar-blocks' ),
+					} }
+					onChange={ ( textPosition ) =>
+						setAttributes( { textPosition } )
+					}
+				/>
+				<StylePicker { ...{ attributes, setAttributes, isGoogle } } />
+			</SettingsPanel>
+			<SettingsPanel title={ __( 'For visitors', 'ashlar-blocks' ) }>
+				{ toggle(
+					'hasZoomButtons',
+					__( 'Zoom buttons', 'ashlar-blocks' )
+				) }
+				{ toggle(
+					'hasFullScreen',
+					__( 'Full screen', 'ashlar-blocks' )
+				) }
+				{ toggle( 'isDraggable', __( 'Dragging', 'ashlar-blocks' ) ) }
+				{ toggle(
+					'hasWheelZoom',
+					__( 'Zoom with the mouse wheel', 'ashlar-blocks' )
+				) }
+				{ isGoogle &&
+					toggle( 'hasMapType', __( 'Map type', 'ashlar-blocks' ) ) }
+				{ isGoogle &&
+					toggle(
+						'hasStreetView',
+						__( 'Street View', 'ashlar-blocks' )
+					) }
+			</SettingsPanel>
+		</>
+	);
+}

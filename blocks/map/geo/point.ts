@@ -1,0 +1,116 @@
+export interface Point {
+	lat: number;
+	lng: number;
+}
+
+export interface View extends Point {
+	zoom: number;
+}
+
+export const MAX_ZOOM = 21;
+
+/** Where a Web Mercator map ends. */
+const MAX_LAT = 85.051129;
+const TILE = 256;
+
+export const clamp = ( value: number, min: number, max: number ) =>
+	Math.min( max, Math.max( min, value ) );
+
+// Six decimals are about 10 cm. Adding 0 turns -0 into 0.
+const round = ( degrees: number ) => Number( degrees.toFixed( 6 ) ) + 0;
+
+/**
+ * The longitude of the same meridian that is nearest to another: 181 for -179, seen from 179.
+ *
+ * @param lng  The longitude.
+ * @param from The other.
+ */
+export const nearest = ( lng: number, from: number ) =>
+	Math.abs( lng - from ) <= 180
+		? lng
+		: lng - 360 * Math.round( ( lng - from ) / 360 );
+
+/**
+ * Brings a point onto the globe, as it is stored. A drag across the date line leaves it beyond 180.
+ *
+ * @param point The point.
+ */
+export const tidy = ( point: Point ): Point => ( {
+	lat: round( clamp( point.lat || 0, -90, 90 ) ),
+	lng: round( nearest( Number.isFinite( point.lng ) ? point.lng : 0, 0 ) ),
+} );
+
+export const isOnGlobe = ( { lat, lng }: Point ) =>
+	Math.abs( lat ) <= 90 && Math.abs( lng ) <= 180;
+
+// From 0 at the top of the world map to 1 at its bottom, and back.
+const toY = ( lat: number ) =>
+	0.5 -
+	Math.asinh(
+		Math.tan( ( clamp( lat, -MAX_LAT, MAX_LAT ) * Math.PI ) / 180 )
+	) /
+		( 2 * Math.PI );
+const fromY = ( y: number ) =>
+	( Math.atan( Math.sinh( ( 0.5 - y ) * 2 * Math.PI ) ) * 180 ) / Math.PI;
+
+/**
+ * Whether two views look the same: the same zoom, and centers within two pixels.
+ *
+ * @param a One view.
+ * @param b The other.
+ */
+export const isSameView = ( a: View, b: View ) =>
+	a.zoom === b.zoom &&
+	Math.hypot(
+		nearest( a.lng - b.lng, 0 ) / 360,
+		toY( a.lat ) - toY( b.lat )
+	) *
+		TILE *
+		2 ** a.zoom <
+		2;
+
+/**
+ * The closest view that shows all points, the short way round the globe.
+ *
+ * @param points At least one point.
+ * @param width  The map's width in pixels.
+ * @param height Its height.
+ */
+export function fitView(
+	points: Point[],
+	width: number,
+	height: number
+): View {
+	// The view is what is left of the circle without the widest gap between two meridians.
+	const lngs = points.map( ( point ) => point.lng ).sort( ( a, b ) => a - b );
+	const gaps = lngs.map(
+		( lng, index ) =>
+			lng - ( lngs[ index - 1 ] ?? ( lngs.at( -1 ) ?? 0 ) - 360 )
+	);
+	const gap = Math.max( ...gaps );
+	const west = lngs[ gaps.indexOf( gap ) ] ?? 0;
+
+	const ys = points.map( ( point ) => toY( point.lat ) );
+	const [ top, bottom ] = [ Math.min( ...ys ), Math.max( ...ys ) ];
+	// A margin for the markers themselves.
+	const zoomFor = ( pixels: number, share: number ) =>
+		Math.log2(
+			Math.max( 32, pixels - 96 ) / TILE / Math.max( share, 1e-9 )
+		);
+	return {
+		...tidy( {
+			lat: fromY( ( top + bottom ) / 2 ),
+			lng: west + ( 360 - gap ) / 2,
+		} ),
+		zoom: clamp(
+			Math.floor(
+				Math.min(
+					zoomFor( width, 1 - gap / 360 ),
+					zoomFor( height, bottom - top )
+				)
+			),
+			0,
+			16
+		),
+	};
+}

@@ -1,0 +1,69 @@
+<?php
+/**
+ * What the settings are.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Settings;
+
+/**
+ * The JSON Schema of each setting. docs/settings.md says what they do.
+ */
+final class Schema {
+
+	private const OFF = array(
+		'type'    => 'boolean',
+		'default' => false,
+	);
+
+	private const KEY = array(
+		'type'    => 'string',
+		'pattern' => '^[\w-]*$',
+		'default' => '',
+	);
+
+	public const PROPERTIES = array(
+		'hidden_blocks'        => array(
+			'type'    => 'array',
+			'items'   => array( 'type' => 'string' ),
+			'default' => array(),
+		),
+		'map_provider'         => array(
+			'type'    => 'string',
+			'enum'    => array( 'osm', 'google' ),
+			'default' => 'osm',
+		),
+		'map_tile_url'         => array(
+			'type'    => 'string',
+			// Leaflet throws on any other placeholder.
+			'pattern' => '^$|^(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})https?://(\{([srxyz]|-y)\}|[^\s{}])+$',
+			'default' => '',
+		),
+		'map_attribution'      => array(
+			'type'    => 'string',
+			'default' => '',
+		),
+		'map_max_zoom'         => array(
+			'type'    => 'integer',
+			'minimum' => 1,
+			'maximum' => 21,
+			'default' => 19,
+		),
+		'map_ask_first'        => self::OFF,
+		'google_maps_key'      => self::KEY,
+		'geocoder'             => array(
+			'type'    => 'string',
+			'enum'    => array( 'photon', 'nominatim', 'google' ),
+			'default' => 'photon',
+		),
+		'geocoder_url'         => array(
+			'type'    => 'string',
+			'pattern' => '^$|^https?://\S+$',
+			'default' => '',
+		),
+		'google_geocoding_key' => self::KEY,
+	);
+}

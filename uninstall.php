@@ -1,0 +1,36 @@
+<?php
+/**
+ * Removes the plugin's options and caches when it is deleted. Content is never touched.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar;
+
+defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
+
+/**
+ * Cleans the current site. Transients in an external object cache cannot be listed, and expire by themselves.
+ */
+function uninstall_site(): void {
+	global $wpdb;
+
+	delete_option( 'ashlar_settings' );
+	delete_option( 'ashlar_geocode_turn' );
+
+	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- There is no API that finds transients by name.
+	$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s OR option_name LIKE %s", $wpdb->esc_like( '_transient_ashlar_' ) . '%', $wpdb->esc_like( '_transient_timeout_ashlar_' ) . '%' ) );
+	array_map( 'delete_option', $names );
+}
+
+if ( is_multisite() ) {
+	foreach ( get_sites( array( 'number' => 0 ) ) as $ashlar_site ) {
+		switch_to_blog( (int) $ashlar_site->blog_id );
+		uninstall_site();
+		restore_current_blog();
+	}
+} else {
+	uninstall_site();
+}
