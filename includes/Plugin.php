@@ -21,6 +21,9 @@ final class Plugin {
 		Blocks\Assets::add_hooks();
 		Blocks\Registry::add_hooks();
 		Blocks\StylesOnDemand::add_hooks();
+		Files\FilesBlock::add_hooks();
+		Files\FilesShortcode::add_hooks();
+		Links\LinksRoute::add_hooks();
 		Map\GeocodeRoute::add_hooks();
 		Map\MapBlock::add_hooks();
 		Map\MapShortcode::add_hooks();

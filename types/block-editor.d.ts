@@ -20,6 +20,9 @@ declare module '@wordpress/block-editor' {
 		id?: number;
 		url?: string;
 		alt?: string;
+		title?: string;
+		caption?: string;
+		filesizeInBytes?: number;
 		mime?: string;
 		mime_type?: string;
 		sizes?: Record< string, { url: string } >;
@@ -41,8 +44,20 @@ declare module '@wordpress/block-editor' {
 	export const store: StoreDescriptor<
 		ReduxStoreConfig<
 			unknown,
-			{ __unstableMarkLastChangeAsPersistent: () => { type: string } },
-			{ getSettings: ( state: unknown ) => EditorSettings }
+			{
+				__unstableMarkLastChangeAsPersistent: () => { type: string };
+				updateBlockAttributes: (
+					clientId: string,
+					change: object
+				) => { type: string };
+			},
+			{
+				getSettings: ( state: unknown ) => EditorSettings;
+				getBlockAttributes: (
+					state: unknown,
+					clientId: string
+				) => object | null;
+			}
 		>
 	>;
 
@@ -124,7 +139,7 @@ declare module '@wordpress/block-editor' {
 	} ): ReactElement;
 
 	interface MediaProps {
-		allowedTypes: string[];
+		allowedTypes?: string[];
 		accept: string;
 		/** With this off, chosen files reach `onSelect` as they are. */
 		handleUpload: false;
@@ -136,6 +151,12 @@ declare module '@wordpress/block-editor' {
 			placeholder: ( controls: ReactNode ) => ReactNode;
 		}
 	): ReactElement;
+	export function MediaUpload( props: {
+		allowedTypes?: string[];
+		multiple?: boolean | 'add';
+		onSelect: ( chosen: Media | Media[] ) => void;
+		render: ( modal: { open: () => void } ) => ReactElement;
+	} ): ReactElement;
 	export function MediaReplaceFlow(
 		props: MediaProps & {
 			mediaId?: number;

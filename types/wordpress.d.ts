@@ -7,6 +7,7 @@ declare module '@wordpress/blocks' {
 	interface Transform {
 		type: 'block';
 		blocks: string[];
+		isMultiBlock?: boolean;
 		isMatch?: ( attributes: never, block: Block ) => boolean;
 		transform?: (
 			attributes: never,

@@ -19,7 +19,8 @@ final class Shortcodes {
 	 * The shortcode of each block that has one.
 	 */
 	public const TAGS = array(
-		'ashlar/map' => 'ashlar_map',
+		'ashlar/file-uploader' => 'ashlar_files',
+		'ashlar/map'           => 'ashlar_map',
 	);
 
 	/**

@@ -21,7 +21,7 @@ use WP_HTML_Tag_Processor;
  */
 final class EditorOnlyParts {
 
-	private const ATTRIBUTE = 'data-editor-only';
+	public const ATTRIBUTE = 'data-editor-only';
 
 	/**
 	 * Adds the hooks.
@@ -31,13 +31,22 @@ final class EditorOnlyParts {
 	}
 
 	/**
-	 * Removes the marked elements from one rendered block.
+	 * Cleans one rendered block.
 	 *
 	 * @param mixed                $html  The block's HTML.
 	 * @param array<string, mixed> $block The parsed block.
 	 */
 	private static function filter_block( mixed $html, array $block ): mixed {
-		if ( ! Registry::is_ours( $block['blockName'] ?? null ) || ! is_string( $html ) || ! str_contains( $html, self::ATTRIBUTE ) ) {
+		return Registry::is_ours( $block['blockName'] ?? null ) && is_string( $html ) ? self::remove( $html ) : $html;
+	}
+
+	/**
+	 * Removes the marked elements from some HTML.
+	 *
+	 * @param string $html The HTML.
+	 */
+	public static function remove( string $html ): string {
+		if ( ! str_contains( $html, self::ATTRIBUTE ) ) {
 			return $html;
 		}
 
@@ -52,15 +61,28 @@ final class EditorOnlyParts {
 		}
 		$html = $tags->get_updated_html();
 
-		// We never mark an element that holds another of the same name, so the next closing tag is its own.
 		for ( $at = strpos( $html, " $mark" ); false !== $at; $at = strpos( $html, " $mark" ) ) {
-			$start  = (int) strrpos( substr( $html, 0, $at ), '<' );
-			$closer = '</' . substr( $html, $start + 1, $at - $start - 1 ) . '>';
-			$end    = stripos( $html, $closer, $at );
-			$html   = false === $end
-				? substr_replace( $html, '', $at, strlen( " $mark" ) )
-				: substr_replace( $html, '', $start, $end + strlen( $closer ) - $start );
+			$start = (int) strrpos( substr( $html, 0, $at ), '<' );
+			$end   = self::end_of( $html, substr( $html, $start + 1, $at - $start - 1 ), $at );
+			$html  = null === $end ? substr_replace( $html, '', $at, strlen( " $mark" ) ) : substr_replace( $html, '', $start, $end - $start );
 		}
 		return $html;
+	}
+
+	/**
+	 * Finds the end of an element. Saved markup closes every tag, and has no bare `<` in text or attributes.
+	 *
+	 * @param string $html The HTML.
+	 * @param string $name The element's name.
+	 * @param int    $from A position inside its opening tag.
+	 */
+	private static function end_of( string $html, string $name, int $from ): ?int {
+		for ( $end = stripos( $html, "</$name>", $from ); false !== $end; $end = stripos( $html, "</$name>", $end + 1 ) ) {
+			$inside = strtolower( substr( $html, $from, $end - $from ) );
+			if ( substr_count( $inside, "<$name " ) + substr_count( $inside, "<$name>" ) === substr_count( $inside, "</$name>" ) ) {
+				return $end + strlen( "</$name>" );
+			}
+		}
+		return null;
 	}
 }

@@ -132,6 +132,19 @@ for ( const block of BLOCKS ) {
 			}
 		} );
 
+		test( 'leaves no stray tag on the page while it is empty', async ( {
+			editor,
+			site,
+		} ) => {
+			const html = await site.render( await editor.markup( block.name ) );
+			expect( html.match( /<\/div>/g )?.length ).toBe(
+				html.match( /<div\b/g )?.length
+			);
+			expect( html ).not.toMatch(
+				/<(h\d|a|p|li)\b[^>]*><\/|data-editor-only/
+			);
+		} );
+
 		test( 'keeps its text, links and images with the plugin switched off', async ( {
 			page,
 			site,

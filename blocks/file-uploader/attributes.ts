@@ -1,0 +1,19 @@
+import type { RichTextContent } from '../../toolkit/text/rich-text';
+
+/** Its id and size are strings, because they are read from HTML attributes. */
+export interface ListedFile {
+	id?: string;
+	url: string;
+	/** In bytes. */
+	size?: string;
+	name: RichTextContent;
+	description: RichTextContent;
+}
+
+export type Attributes = {
+	files: ListedFile[];
+	display: 'list' | 'grid';
+	allowsMany: boolean;
+	/** Groups such as `image`, and MIME types. Empty means all that the site allows. */
+	allowedTypes: string[];
+};

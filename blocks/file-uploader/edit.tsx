@@ -1,0 +1,129 @@
+import { MediaUpload, useBlockProps } from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
+import {
+	Button,
+	DropZone,
+	FormFileUpload,
+	Placeholder,
+} from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { Repeater } from '../../toolkit';
+import { config } from '../../toolkit/block/config';
+import type { Attributes } from './attributes';
+import { AddingContext, FileRow, NEW_FILE } from './editor/file-row';
+import { Sidebar } from './editor/sidebar';
+import { UploadRow } from './editor/upload-row';
+import { useAdding } from './editor/use-adding';
+import { filesIcon } from './icon';
+import { part, rootProps } from './markup';
+import { useQueue } from './upload/use-queue';
+
+export function Edit( {
+	attributes,
+	setAttributes,
+	isSelected,
+	clientId,
+}: BlockEditProps< Attributes > ) {
+	const { files, allowsMany } = attributes;
+	const { queue, uploads } = useQueue( clientId );
+	const adding = useAdding( { attributes, setAttributes }, queue );
+	const canUpload = config( 'files' )?.canUpload;
+	const isEmpty = ! files.length && ! uploads.length;
+	const instructions = canUpload
+		? __(
+				'Drop files here, upload them, or choose from the library.',
+				'ashlar-blocks'
+			)
+		: __(
+				'You need permission to upload files to add any here.',
+				'ashlar-blocks'
+			);
+
+	return (
+		<div { ...useBlockProps( rootProps( attributes ) ) }>
+			<Sidebar
+				{ ...{ attributes, setAttributes } }
+				count={
+					files.length +
+					uploads.filter( ( upload ) => ! upload.replaces ).length
+				}
+			/>
+			<AddingContext.Provider value={ canUpload ? adding : undefined }>
+				<Repeater
+					className={ part( 'files' ) }
+					addLabel={ false }
+					showControls={ isSelected }
+					defaults={ NEW_FILE }
+					item={ FileRow }
+					value={ files }
+					onChange={ ( next ) => setAttributes( { files: next } ) }
+				/>
+			</AddingContext.Provider>
+			<ul className="ashlar-uploads">
+				{ uploads.map( ( upload ) => (
+					<UploadRow
+						key={ upload.order }
+						upload={ upload }
+						queue={ queue }
+					/>
+				) ) }
+			</ul>
+			{ ( isEmpty || ( isSelected && allowsMany ) ) && (
+				<Placeholder
+					icon={ isEmpty ? filesIcon : undefined }
+					label={
+						isEmpty
+							? __( 'File Uploader', 'ashlar-blocks' )
+							: undefined
+					}
+					instructions={ instructions }
+				>
+					{ canUpload && (
+						<>
+							<FormFileUpload
+								render={ ( { openFileDialog } ) => (
+									<Button
+										__next40pxDefaultSize
+										variant="primary"
+										onClick={ openFileDialog }
+									>
+										{ __( 'Upload', 'ashlar-blocks' ) }
+									</Button>
+								) }
+								accept={ adding.picker.accept }
+								multiple={ allowsMany }
+								onChange={ ( { target } ) => {
+									adding.add( [ ...( target.files ?? [] ) ] );
+									// Otherwise choosing the same file again would be no change.
+									target.value = '';
+								} }
+							/>
+							<MediaUpload
+								allowedTypes={ adding.picker.allowedTypes }
+								multiple={ allowsMany && 'add' }
+								onSelect={ ( chosen ) => adding.add( chosen ) }
+								render={ ( { open } ) => (
+									<Button
+										__next40pxDefaultSize
+										variant="secondary"
+										onClick={ open }
+									>
+										{ __(
+											'Media Library',
+											'ashlar-blocks'
+										) }
+									</Button>
+								) }
+							/>
+						</>
+					) }
+				</Placeholder>
+			) }
+			{ canUpload && (
+				<DropZone
+					onFilesDrop={ ( dropped ) => adding.add( dropped ) }
+				/>
+			) }
+		</div>
+	);
+}

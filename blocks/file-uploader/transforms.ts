@@ -1,0 +1,54 @@
+import { createBlock, type Transforms } from '@wordpress/blocks';
+import { hasUrl } from '../../toolkit/link/link-value';
+import { isBlank, type RichTextContent } from '../../toolkit/text/rich-text';
+import type { Attributes } from './attributes';
+
+type CoreFile = { id?: number; href?: string; fileName?: RichTextContent };
+
+const blocks = [ 'core/file' ];
+
+export const transforms: Transforms = {
+	from: [
+		{
+			type: 'block',
+			blocks,
+			isMultiBlock: true,
+			// A file that is still uploading has no address yet.
+			isMatch: ( files: CoreFile[] ) =>
+				files.every( ( { href } ) => hasUrl( { url: href } ) ),
+			transform: ( files: CoreFile[] ) =>
+				createBlock( 'ashlar/file-uploader', {
+					files: files.map( ( { id, href, fileName } ) => ( {
+						id: id?.toString(),
+						url: href,
+						name: String( fileName ?? '' ),
+						description: '',
+					} ) ),
+				} ),
+		},
+	],
+	to: [
+		{
+			type: 'block',
+			blocks,
+			isMatch: ( { files }: Attributes ) => files.length > 0,
+			transform: ( { files }: Attributes ) =>
+				files.flatMap( ( { id, url, name, description } ) => [
+					createBlock( 'core/file', {
+						id: Number( id ) || undefined,
+						href: url,
+						textLinkHref: url,
+						fileName: name,
+					} ),
+					// A File block has no description.
+					...( isBlank( description )
+						? []
+						: [
+								createBlock( 'core/paragraph', {
+									content: description,
+								} ),
+							] ),
+				] ),
+		},
+	],
+};
