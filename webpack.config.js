@@ -1,26 +1,19 @@
-const { existsSync, readdirSync } = require( 'node:fs' );
 const DependencyExtractionPlugin = require( '@wordpress/dependency-extraction-webpack-plugin' );
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const CopyPlugin = require( 'copy-webpack-plugin' );
+const { sync: glob } = require( 'fast-glob' );
 const RemoveEmptyScriptsPlugin = require( 'webpack-remove-empty-scripts' );
 
 /**
- * Finds the blocks that have a given file.
+ * Makes an entry of each file that matches, named by its path without `blocks/` and `lazy/`.
  *
- * @param {string} file The file's name.
- * @return {string[]} The blocks' folder names.
+ * @param {string[]} patterns Globs.
  */
-const blocksWith = ( file ) =>
-	readdirSync( 'blocks' ).filter( ( name ) =>
-		existsSync( `blocks/${ name }/${ file }` )
-	);
-
-/** @param {string} file A file that is built on its own for each block that has it. */
-const entriesFor = ( file ) =>
+const entries = ( patterns ) =>
 	Object.fromEntries(
-		blocksWith( file ).map( ( name ) => [
-			`${ name }/${ file.split( '.' )[ 0 ] }`,
-			`./blocks/${ name }/${ file }`,
+		glob( patterns ).map( ( file ) => [
+			file.replace( /^blocks\/|lazy\/|\.\w+$/g, '' ),
+			`./${ file }`,
 		] )
 	);
 
@@ -34,26 +27,19 @@ module.exports = {
 	...defaults,
 	entry: () => ( {
 		// One script for all blocks compresses far better than one each.
-		editor: blocksWith( 'index.ts' ).map(
-			( name ) => `./blocks/${ name }/index.ts`
-		),
+		editor: glob( '{blocks,extensions}/*/index.{ts,tsx}' )
+			.sort()
+			.map( ( file ) => `./${ file }` ),
 		toolkit: {
 			import: './toolkit/index.ts',
 			library: { name: 'ashlar', type: 'window' },
 		},
 		settings: './screens/settings/index.tsx',
 		button: './toolkit/link/button.scss',
-		...entriesFor( 'style.scss' ),
-		...entriesFor( 'view.ts' ),
-		// Scripts that a block loads by their address, into any window.
-		...Object.fromEntries(
-			blocksWith( 'lazy' ).flatMap( ( name ) =>
-				readdirSync( `blocks/${ name }/lazy` ).map( ( file ) => [
-					`${ name }/${ file.split( '.' )[ 0 ] }`,
-					`./blocks/${ name }/lazy/${ file }`,
-				] )
-			)
-		),
+		...entries( [
+			'blocks/*/{style.scss,view.ts,lazy/*.ts}',
+			'extensions/*/*.scss',
+		] ),
 	} ),
 	output: { ...defaults.output, enabledLibraryTypes: [ 'window' ] },
 	// The tests hold our own budgets. The one large file is the spreadsheet reader, a lazy chunk.

@@ -18,9 +18,17 @@ final class Plugin {
 	 * Adds each feature's hooks.
 	 */
 	public static function start(): void {
+		require_once __DIR__ . '/functions.php';
+
 		Blocks\Assets::add_hooks();
 		Blocks\Registry::add_hooks();
 		Blocks\StylesOnDemand::add_hooks();
+		Buttons\ButtonShortcodes::add_hooks();
+		Callout\Callout::add_hooks();
+		Extensions\BlockControls::add_hooks();
+		Extensions\BlockStyles::add_hooks();
+		Extensions\CoreTable::add_hooks();
+		Extensions\Extensions::add_hooks();
 		Files\FilesBlock::add_hooks();
 		Files\FilesShortcode::add_hooks();
 		Links\LinksRoute::add_hooks();

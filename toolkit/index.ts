@@ -7,3 +7,8 @@ export type { ImageValue } from './image/image-value';
 export { ButtonWithLink } from './link/button-with-link';
 export type { LinkValue } from './link/link-value';
 export { Repeater, type ItemProps } from './repeater/repeater';
+export {
+	extendBlock,
+	type Extension,
+	type ExtensionProps,
+} from './extend/extend-block';

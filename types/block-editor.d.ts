@@ -67,6 +67,24 @@ declare module '@wordpress/block-editor' {
 	};
 	export function useBlockEditingMode():
 		'default' | 'contentOnly' | 'disabled';
+	export function useBlockEditContext(): { name: string; clientId: string };
+	export function PanelColorSettings( props: {
+		title: string;
+		colorSettings: {
+			label: string;
+			value: string | undefined;
+			onChange: ( color: string | undefined ) => void;
+		}[];
+		children?: ReactNode;
+	} ): ReactElement;
+	export function RichTextToolbarButton( props: {
+		icon: ReactElement;
+		title: string;
+		role: string;
+		isActive: boolean;
+		isDisabled: boolean;
+		onClick: () => void;
+	} ): ReactElement;
 	export function useSettings( ...paths: string[] ): unknown[];
 
 	export function BlockControls( props: {

@@ -4,7 +4,7 @@ import type { ComponentType, ReactElement } from 'react';
 
 declare module '@wordpress/blocks' {
 	/** Each transform names the attributes that it takes. */
-	interface Transform {
+	interface BlockToBlock {
 		type: 'block';
 		blocks: string[];
 		isMultiBlock?: boolean;
@@ -15,6 +15,21 @@ declare module '@wordpress/blocks' {
 		) => Block | Block[];
 		__experimentalConvert?: ( block: Block ) => Block;
 	}
+
+	interface ShortcodeToBlock {
+		type: 'shortcode';
+		tag: string;
+		isMatch?: ( attributes: never ) => boolean;
+		transform: (
+			attributes: {
+				named: Record< string, string | undefined >;
+				numeric: string[];
+			},
+			match: { shortcode: { content?: string } }
+		) => Block;
+	}
+
+	type Transform = BlockToBlock | ShortcodeToBlock;
 
 	interface Transforms {
 		from?: Transform[];

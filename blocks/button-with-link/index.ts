@@ -2,6 +2,7 @@ import { registerBlockType } from '@wordpress/blocks';
 import { icon } from '../../toolkit/block/icon';
 import { Edit } from './edit';
 import { save } from './save';
+import { transforms } from './transforms';
 
 registerBlockType( 'ashlar/button-with-link', {
 	icon: icon(
@@ -9,4 +10,5 @@ registerBlockType( 'ashlar/button-with-link', {
 	),
 	edit: Edit,
 	save,
+	transforms,
 } );

@@ -14,6 +14,7 @@ import { AddingContext, FileRow, NEW_FILE } from './editor/file-row';
 import { Sidebar } from './editor/sidebar';
 import { UploadRow } from './editor/upload-row';
 import { useAdding } from './editor/use-adding';
+import { useCompletion } from './editor/use-completion';
 import { filesIcon } from './icon';
 import { part, rootProps } from './markup';
 import { useQueue } from './upload/use-queue';
@@ -28,6 +29,9 @@ export function Edit( {
 	const { queue, uploads } = useQueue( clientId );
 	const adding = useAdding( { attributes, setAttributes }, queue );
 	const canUpload = config( 'files' )?.canUpload;
+	const hasUnknown = useCompletion( files, ( next ) =>
+		setAttributes( { files: next } )
+	);
 	const isEmpty = ! files.length && ! uploads.length;
 	const instructions = canUpload
 		? __(
@@ -59,6 +63,14 @@ export function Edit( {
 					onChange={ ( next ) => setAttributes( { files: next } ) }
 				/>
 			</AddingContext.Provider>
+			{ hasUnknown && (
+				<span className="ashlar-warning">
+					{ __(
+						'The rows without a name are not in the media library, and will not be saved.',
+						'ashlar-blocks'
+					) }
+				</span>
+			) }
 			<ul className="ashlar-uploads">
 				{ uploads.map( ( upload ) => (
 					<UploadRow

@@ -1,4 +1,5 @@
 import { createBlock, type Transforms } from '@wordpress/blocks';
+import { fromShortcode } from '../../toolkit/block/from-shortcode';
 import { hasUrl } from '../../toolkit/link/link-value';
 import { isBlank, type RichTextContent } from '../../toolkit/text/rich-text';
 import type { Attributes } from './attributes';
@@ -9,6 +10,20 @@ const blocks = [ 'core/file' ];
 
 export const transforms: Transforms = {
 	from: [
+		fromShortcode(
+			'ashlar_files',
+			'ashlar/file-uploader',
+			( { get } ) => ( {
+				files: get( 'ids' )
+					.match( /\d+/g )
+					?.map( ( id ) => ( {
+						id,
+						url: '',
+						name: '',
+						description: '',
+					} ) ),
+			} )
+		),
 		{
 			type: 'block',
 			blocks,

@@ -2,6 +2,7 @@ import { registerBlockType } from '@wordpress/blocks';
 import { icon } from '../../toolkit/block/icon';
 import { Edit } from './edit';
 import { save } from './save';
+import { transforms } from './transforms';
 import './editor.scss';
 
 registerBlockType( 'ashlar/map', {
@@ -10,4 +11,5 @@ registerBlockType( 'ashlar/map', {
 	),
 	edit: Edit,
 	save,
+	transforms,
 } );

@@ -19,6 +19,7 @@ export type Structure = {
 
 export type Attributes = Structure &
 	TableLook & {
+		className?: string;
 		hasCaption: boolean;
 		isCaptionHidden: boolean;
 		caption?: RichTextContent;

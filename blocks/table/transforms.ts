@@ -4,7 +4,10 @@ import {
 	type Block,
 	type Transforms,
 } from '@wordpress/blocks';
+import clsx from 'clsx';
 import { sharedSupports } from '../../toolkit/block/shared-supports';
+import { readClasses, writeClasses } from '../../toolkit/extend/class-options';
+import { LOOK_CLASSES, lookClasses } from '../../toolkit/table/look';
 import { isBlank, type RichTextContent } from '../../toolkit/text/rich-text';
 import type { Attributes } from './attributes';
 import { TooManyCells, type StoredCell } from './grid/shape';
@@ -25,7 +28,11 @@ type CoreTable = {
 	foot: CoreRows;
 	caption?: RichTextContent;
 	hasFixedLayout?: boolean;
+	className?: string;
+	ashlarMinCellWidth?: string;
 };
+
+const NO_LOOK = readClasses( '', LOOK_CLASSES );
 
 function readCoreTable( {
 	head,
@@ -60,6 +67,10 @@ const fromCoreTable = ( source: CoreTable ) =>
 	createBlock( 'ashlar/table', {
 		...sharedSupports( source ),
 		...attributesFor( readCoreTable( source ) ),
+		// Core's table keeps our options as classes, and ours as attributes.
+		...readClasses( source.className, LOOK_CLASSES ),
+		minCellWidth: source.ashlarMinCellWidth,
+		className: writeClasses( source.className, LOOK_CLASSES, NO_LOOK ),
 		hasFixedLayout: !! source.hasFixedLayout,
 	} );
 
@@ -98,6 +109,10 @@ function toCoreTable( attributes: Attributes ): Block {
 		body: coreRows.slice( bodyStart, footStart ),
 		foot,
 		hasFixedLayout: attributes.hasFixedLayout,
+		className:
+			clsx( attributes.className, lookClasses( attributes ) ) ||
+			undefined,
+		ashlarMinCellWidth: attributes.minCellWidth,
 	} );
 }
 

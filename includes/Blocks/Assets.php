@@ -93,10 +93,14 @@ final class Assets {
 	 *
 	 * @param string   $name         The webpack entry.
 	 * @param string[] $dependencies Handles to load before it.
+	 * @param string   $handle       Another handle.
+	 * @return string The handle.
 	 */
-	public static function register_style( string $name, array $dependencies = array() ): void {
-		wp_register_style( "ashlar-$name", self::url( "$name.css" ), $dependencies, VERSION );
+	public static function register_style( string $name, array $dependencies = array(), string $handle = '' ): string {
+		$handle = '' === $handle ? "ashlar-$name" : $handle;
+		wp_register_style( $handle, self::url( "$name.css" ), $dependencies, VERSION );
 		// With a path, WordPress can put a small stylesheet inline and save the request.
-		wp_style_add_data( "ashlar-$name", 'path', PLUGIN_DIR . "/build/$name.css" );
+		wp_style_add_data( $handle, 'path', PLUGIN_DIR . "/build/$name.css" );
+		return $handle;
 	}
 }

@@ -19,8 +19,10 @@ final class Shortcodes {
 	 * The shortcode of each block that has one.
 	 */
 	public const TAGS = array(
-		'ashlar/file-uploader' => 'ashlar_files',
-		'ashlar/map'           => 'ashlar_map',
+		'ashlar/button-with-link' => 'ashlar_button',
+		'ashlar/callout'          => 'ashlar_callout',
+		'ashlar/file-uploader'    => 'ashlar_files',
+		'ashlar/map'              => 'ashlar_map',
 	);
 
 	/**

@@ -22,11 +22,62 @@ use WP_Post;
 final class StylesOnDemand {
 
 	/**
+	 * Stylesheets that belong to no block of ours, each with a pattern for content that needs it.
+	 *
+	 * @var list<array{string, string}>
+	 */
+	private static array $others = array();
+
+	/**
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
 		add_filter( 'register_block_type_args', self::defer_styles( ... ), 10, 2 );
 		add_action( 'wp_enqueue_scripts', self::enqueue_for_head( ... ) );
+		add_action( 'enqueue_block_assets', self::enqueue_for_editor( ... ) );
+	}
+
+	/**
+	 * Has a stylesheet loaded in the editor, and in a classic theme's head for content that needs it.
+	 * Whoever renders that content still has to enqueue it.
+	 *
+	 * @param string $pattern A regular expression that finds such content.
+	 * @param string $handle  The stylesheet.
+	 */
+	public static function for_pattern( string $pattern, string $handle ): void {
+		self::$others[] = array( $pattern, $handle );
+	}
+
+	/**
+	 * Has a stylesheet loaded in the editor, and wherever a block has a class.
+	 *
+	 * @param string $block      The block's name.
+	 * @param string $class_name The class.
+	 * @param string $handle     The stylesheet.
+	 */
+	public static function for_class( string $block, string $class_name, string $handle ): void {
+		$pattern = '/(?<![\w-])' . preg_quote( $class_name, '/' ) . '(?![\w-])/';
+		self::for_pattern( $pattern, $handle );
+		add_filter(
+			"render_block_$block",
+			static function ( mixed $html, array $parsed ) use ( $pattern, $handle ): mixed {
+				if ( is_string( $parsed['attrs']['className'] ?? null ) && preg_match( $pattern, $parsed['attrs']['className'] ) ) {
+					wp_enqueue_style( $handle );
+				}
+				return $html;
+			},
+			10,
+			2
+		);
+	}
+
+	/**
+	 * Gives the editor every such stylesheet, because an author can pick any.
+	 */
+	private static function enqueue_for_editor(): void {
+		if ( is_admin() ) {
+			array_map( 'wp_enqueue_style', array_column( self::$others, 1 ) );
+		}
 	}
 
 	/**
@@ -56,6 +107,11 @@ final class StylesOnDemand {
 		$post = is_singular() && ! wp_is_block_theme() ? get_queried_object() : null;
 		if ( ! $post instanceof WP_Post || post_password_required( $post ) ) {
 			return;
+		}
+		foreach ( self::$others as list( $pattern, $handle ) ) {
+			if ( preg_match( $pattern, $post->post_content ) ) {
+				wp_enqueue_style( $handle );
+			}
 		}
 		foreach ( WP_Block_Type_Registry::get_instance()->get_all_registered() as $type ) {
 			$shortcode = Shortcodes::TAGS[ $type->name ] ?? null;

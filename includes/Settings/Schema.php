@@ -31,6 +31,16 @@ final class Schema {
 			'items'   => array( 'type' => 'string' ),
 			'default' => array(),
 		),
+		'disabled_extensions'  => array(
+			'type'    => 'array',
+			'items'   => array(
+				'type' => 'string',
+				'enum' => array( 'table', 'quote', 'paragraph', 'button', 'image' ),
+			),
+			'default' => array(),
+		),
+		'replace_rounded'      => self::OFF,
+		'brand_lock'           => self::OFF,
 		'map_provider'         => array(
 			'type'    => 'string',
 			'enum'    => array( 'osm', 'google' ),

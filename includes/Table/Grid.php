@@ -126,7 +126,7 @@ final class Grid {
 	 * @param int[] $indexes Their indexes in `cells`.
 	 */
 	public function text_of( array $indexes ): string {
-		$texts = array_map( fn ( int $index ): string => trim( $this->cells[ $index ]->text ), $indexes );
+		$texts = array_map( fn ( int $index ): string => trim( strip_shortcodes( $this->cells[ $index ]->text ) ), $indexes );
 		return implode( ', ', array_diff( $texts, array( '' ) ) );
 	}
 

@@ -35,7 +35,10 @@ final class ScrollRegion {
 		}
 
 		if ( $tags->next_tag( array( 'class_name' => $box_class ) ) ) {
-			$tags->set_attribute( 'role', 'region' );
+			// HTML allows no other role on a figure with a caption, which screen readers announce by name anyway.
+			if ( ! $label || 'FIGURE' !== $tags->get_tag() ) {
+				$tags->set_attribute( 'role', 'region' );
+			}
 			$tags->set_attribute( 'tabindex', '0' );
 			Attribute::set_text( $tags, $label ? 'aria-labelledby' : 'aria-label', $label ?? self::name( $html ) );
 		}

@@ -5,10 +5,16 @@ import { __ } from '@wordpress/i18n';
 import type { FormEvent } from 'react';
 import { messageOf } from '../../toolkit/text/error-message';
 import { BlocksSection } from './blocks-section';
+import { ExtensionsSection } from './extensions-section';
 import { MapsSection, SearchSection } from './maps-section';
 import type { SectionProps, Settings } from './types';
 
-const SECTIONS = [ BlocksSection, MapsSection, SearchSection ];
+const SECTIONS = [
+	BlocksSection,
+	ExtensionsSection,
+	MapsSection,
+	SearchSection,
+];
 
 export function Form( { site }: Pick< SectionProps, 'site' > ) {
 	const [ saved, setSaved ] = useState( site.values );

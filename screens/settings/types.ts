@@ -1,6 +1,9 @@
 /** The option `ashlar_settings`. See includes/Settings/Schema.php. */
 export interface Settings {
 	hidden_blocks: string[];
+	disabled_extensions: string[];
+	replace_rounded: boolean;
+	brand_lock: boolean;
 	map_provider: 'osm' | 'google';
 	map_tile_url: string;
 	map_attribution: string;

@@ -8,29 +8,6 @@ const csv = ( text, encoding ) => ( {
 	buffer: Buffer.from( text, encoding ),
 } );
 
-// Sends a clipboard event to whatever has the focus, and gives what the clipboard then holds.
-const clipboardEvent = ( table, type, data = {} ) =>
-	table.focused.evaluate(
-		( target, event ) => {
-			const clipboardData = new DataTransfer();
-			Object.entries( event.data ).forEach( ( [ kind, value ] ) =>
-				clipboardData.setData( `text/${ kind }`, value )
-			);
-			target.dispatchEvent(
-				new ClipboardEvent( event.type, {
-					clipboardData,
-					bubbles: true,
-					cancelable: true,
-				} )
-			);
-			return {
-				html: clipboardData.getData( 'text/html' ),
-				plain: clipboardData.getData( 'text/plain' ),
-			};
-		},
-		{ type, data }
-	);
-
 async function pick( editor, open, file ) {
 	const chooser = editor.page.waitForEvent( 'filechooser' );
 	await open();
@@ -104,7 +81,7 @@ for ( const [ source, [ data, texts ] ] of Object.entries( RANGES ) ) {
 	} ) => {
 		await editor.insertBlock( { name: TABLE } );
 		await table.block.getByLabel( 'Rows', { exact: true } ).focus();
-		await clipboardEvent( table, 'paste', data );
+		await editor.paste( data );
 		expect( await table.texts() ).toEqual( texts );
 	} );
 }
@@ -141,7 +118,7 @@ test( 'cutting gives HTML and tab-separated text, and empties the range @essenti
 	await table.insert( [ [ '<em>a</em><br>b', '=1+1', 'stays' ] ] );
 	await table.cell( 1, 1 ).click();
 	await table.cell( 1, 2 ).click( { modifiers: [ 'Shift' ] } );
-	const { html, plain } = await clipboardEvent( table, 'cut' );
+	const { html, plain } = await table.editor.clipboardEvent( 'cut' );
 	expect( html ).toMatch(
 		/<td><em>a<\/em><br>b<\/td><td style="mso-number-format[^>]*>=1\+1<\/td>/
 	);
@@ -155,11 +132,11 @@ test( 'text without tabs stays in one cell, and a table pasted into a paragraph 
 } ) => {
 	await table.insert( [ [ '', 'b' ] ] );
 	await table.cell( 1, 1 ).click();
-	await clipboardEvent( table, 'paste', { plain: 'one, two\nthree' } );
+	await editor.paste( { plain: 'one, two\nthree' } );
 	expect( await table.texts() ).toEqual( [ [ 'one, two<br>three', 'b' ] ] );
 
 	await editor.insertBlock( { name: 'core/paragraph' } );
-	await clipboardEvent( table, 'paste', {
+	await editor.paste( {
 		html: '<table><tr><td>1</td><td>2</td></tr></table>',
 	} );
 	expect( ( await editor.getBlocks() )[ 1 ].name ).toBe( 'core/table' );

@@ -112,6 +112,7 @@ export class Editor extends CoreEditor {
 	async clear() {
 		await this.page.evaluate( () => {
 			wp.data.dispatch( 'core/block-editor' ).resetBlocks( [] );
+			wp.data.dispatch( 'core/block-editor' ).clearSelectedBlock();
 			wp.data.dispatch( 'core/notices' ).removeAllNotices( 'snackbar' );
 			wp.data.dispatch( 'core/editor' ).setIsInserterOpened( false );
 		} );
@@ -127,6 +128,34 @@ export class Editor extends CoreEditor {
 				wp.blocks.serialize( wp.blocks.createBlock( ...block ) ),
 			[ name, attributes ]
 		);
+	}
+
+	// Sends a clipboard event to whatever has the focus, and gives what the clipboard then holds.
+	clipboardEvent( type, data = {} ) {
+		return this.canvas.locator( ':focus' ).evaluate(
+			( target, event ) => {
+				const clipboardData = new DataTransfer();
+				Object.entries( event.data ).forEach( ( [ kind, value ] ) =>
+					clipboardData.setData( `text/${ kind }`, value )
+				);
+				target.dispatchEvent(
+					new ClipboardEvent( event.type, {
+						clipboardData,
+						bubbles: true,
+						cancelable: true,
+					} )
+				);
+				return {
+					html: clipboardData.getData( 'text/html' ),
+					plain: clipboardData.getData( 'text/plain' ),
+				};
+			},
+			{ type, data }
+		);
+	}
+
+	paste( data ) {
+		return this.clipboardEvent( 'paste', data );
 	}
 
 	// Drops files on an element of the canvas.

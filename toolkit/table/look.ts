@@ -1,5 +1,6 @@
 // The options that our table and core's share. Their CSS is in _look.scss.
 import type { CSSProperties } from 'react';
+import { writeClasses } from '../extend/class-options';
 
 export type HeaderColor = 'primary' | 'dark' | 'light' | 'success' | 'warning';
 
@@ -16,14 +17,29 @@ export type TableLook = {
 export const isCssLength = ( value: unknown ): value is string =>
 	typeof value === 'string' && /^\d*\.?\d+(px|r?em|%)$/.test( value );
 
-export const lookClasses = ( look: TableLook ): string[] =>
-	[
-		look.headerColor && `ashlar-header-${ look.headerColor }`,
-		look.borders && `ashlar-borders-${ look.borders }`,
-		look.isHeaderCentered && 'ashlar-centered-header',
-		look.hasStickyColumn && 'ashlar-sticky-column',
-		isCssLength( look.minCellWidth ) && 'ashlar-min-cell-width',
-	].filter( ( name ) => typeof name === 'string' );
+const classesOf = ( prefix: string, values: string[] ) =>
+	Object.fromEntries( values.map( ( value ) => [ value, prefix + value ] ) );
+
+/** Mirrored in includes/Extensions/CoreTable.php. */
+export const LOOK_CLASSES = {
+	headerColor: classesOf( 'ashlar-header-', [
+		'primary',
+		'dark',
+		'light',
+		'success',
+		'warning',
+	] ),
+	borders: classesOf( 'ashlar-borders-', [ 'rows', 'none' ] ),
+	isHeaderCentered: 'ashlar-centered-header',
+	hasStickyColumn: 'ashlar-sticky-column',
+	hasMinCellWidth: 'ashlar-min-cell-width',
+};
+
+export const lookClasses = ( look: TableLook ) =>
+	writeClasses( '', LOOK_CLASSES, {
+		...look,
+		hasMinCellWidth: isCssLength( look.minCellWidth ),
+	} );
 
 export const lookStyle = ( { minCellWidth }: TableLook ): CSSProperties =>
 	isCssLength( minCellWidth )

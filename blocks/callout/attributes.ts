@@ -1,0 +1,12 @@
+import type { RichTextContent } from '../../toolkit/text/rich-text';
+
+export type Attributes = {
+	heading?: RichTextContent;
+	level: number;
+	subheading?: RichTextContent;
+	text?: RichTextContent;
+	/** A CSS color, or `var:preset|color|slug`. */
+	accentColor?: string;
+};
+
+export const part = ( name: string ) => `wp-block-ashlar-callout__${ name }`;

@@ -1,0 +1,81 @@
+import {
+	// eslint-disable-next-line @wordpress/no-unsafe-wp-apis -- There is no stable way to show colors that `save` leaves to the server.
+	__experimentalGetColorClassesAndStyles as getColor,
+	BlockControls,
+	HeadingLevelDropdown,
+	InspectorControls,
+	PanelColorSettings,
+	useBlockProps,
+} from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
+import { __ } from '@wordpress/i18n';
+import { colorCss, usePalette } from '../../toolkit/block/color';
+import { headingTag } from '../../toolkit/text/optional-text';
+import { isBlank } from '../../toolkit/text/rich-text';
+import { TextField } from '../../toolkit/text/text-field';
+import { part, type Attributes } from './attributes';
+
+export function Edit( {
+	attributes,
+	setAttributes,
+	isSelected,
+}: BlockEditProps< Attributes > ) {
+	const { heading, subheading, text, level, accentColor } = attributes;
+	const palette = usePalette();
+	const { className, style } = getColor( attributes );
+	const color = colorCss( accentColor );
+	const field = ( name: 'heading' | 'subheading' | 'text' ) => ( {
+		showEmpty: isSelected || [ heading, subheading, text ].every( isBlank ),
+		identifier: name,
+		className: part( name ),
+		value: attributes[ name ],
+		onChange: ( value: Attributes[ 'text' ] ) =>
+			setAttributes( { [ name ]: value } ),
+	} );
+
+	return (
+		<div
+			{ ...useBlockProps( {
+				className,
+				style: { ...style, '--ashlar-callout-color': color },
+			} ) }
+		>
+			<BlockControls group="block">
+				<HeadingLevelDropdown
+					options={ [ 0, 1, 2, 3, 4, 5, 6 ] }
+					value={ level }
+					onChange={ ( next ) => setAttributes( { level: next } ) }
+				/>
+			</BlockControls>
+			<InspectorControls group="styles">
+				<PanelColorSettings
+					title={ __( 'Accent', 'ashlar-blocks' ) }
+					colorSettings={ [
+						{
+							label: __( 'Heading and edge', 'ashlar-blocks' ),
+							value: palette.shown( accentColor ),
+							onChange: ( next ) =>
+								setAttributes( {
+									accentColor: palette.stored( next ),
+								} ),
+						},
+					] }
+				/>
+			</InspectorControls>
+			<TextField
+				{ ...field( 'heading' ) }
+				tagName={ headingTag( level ) }
+				style={ { color } }
+				placeholder={ __( 'Heading', 'ashlar-blocks' ) }
+			/>
+			<TextField
+				{ ...field( 'subheading' ) }
+				placeholder={ __( 'Subheading', 'ashlar-blocks' ) }
+			/>
+			<TextField
+				{ ...field( 'text' ) }
+				placeholder={ __( 'Text', 'ashlar-blocks' ) }
+			/>
+		</div>
+	);
+}

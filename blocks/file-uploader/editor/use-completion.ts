@@ -1,0 +1,62 @@
+import apiFetch from '@wordpress/api-fetch';
+import { useEvent } from '@wordpress/compose';
+import { useEffect, useState } from '@wordpress/element';
+import { toPlainText } from '../../../toolkit/text/plain-text';
+import { escapeText } from '../../../toolkit/text/rich-text';
+import type { ListedFile } from '../attributes';
+
+interface Attachment {
+	id: number;
+	source_url: string;
+	title: { rendered: string };
+	media_details?: { filesize?: number };
+}
+
+/**
+ * Looks up the files that a pasted shortcode named by id alone.
+ *
+ * @param files    The list.
+ * @param onChange Gets the completed one.
+ * @return Whether some could not be found.
+ */
+export function useCompletion(
+	files: ListedFile[],
+	onChange: ( files: ListedFile[] ) => void
+): boolean {
+	const ids = files
+		.flatMap( ( { id, url } ) => ( id && ! url ? id : [] ) )
+		.slice( 0, 100 )
+		.join();
+	const [ missing, setMissing ] = useState( '' );
+
+	const complete = useEvent( ( found: Attachment[] ) => {
+		setMissing( found.length ? '' : ids );
+		const next = files.map( ( file ) => {
+			const match =
+				! file.url &&
+				found.find( ( { id } ) => String( id ) === file.id );
+			return match
+				? {
+						...file,
+						url: match.source_url,
+						name: escapeText( toPlainText( match.title.rendered ) ),
+						size: match.media_details?.filesize?.toString(),
+					}
+				: file;
+		} );
+		if ( found.length ) {
+			onChange( next );
+		}
+	} );
+	useEffect( () => {
+		if ( ids ) {
+			void apiFetch< Attachment[] >( {
+				path: `/wp/v2/media?per_page=100&include=${ ids }`,
+			} )
+				.catch( () => [] )
+				.then( complete );
+		}
+	}, [ ids, complete ] );
+
+	return !! ids && missing === ids;
+}

@@ -1,0 +1,41 @@
+import type { Transforms } from '@wordpress/blocks';
+import { fromShortcode } from '../../toolkit/block/from-shortcode';
+import { storedPoint } from './attributes';
+import { HEIGHT } from './editor/sidebar';
+import { clamp, isOnGlobe, MAX_ZOOM } from './geo/point';
+
+export const transforms: Transforms = {
+	from: [
+		{
+			...fromShortcode( 'ashlar_map', 'ashlar/map', ( { get, text } ) => {
+				const point = {
+					lat: Number( get( 'lat' ) ),
+					lng: Number( get( 'lng' ) ),
+				};
+				const zoom = parseInt( get( 'zoom' ), 10 );
+				return {
+					...point,
+					zoom: isNaN( zoom ) ? 15 : clamp( zoom, 0, MAX_ZOOM ),
+					height: clamp(
+						parseInt( get( 'height' ), 10 ) || 400,
+						HEIGHT.min,
+						HEIGHT.max
+					),
+					markers: [
+						{
+							...storedPoint( point ),
+							title: text( 'title' ),
+							text: '',
+						},
+					],
+				};
+			} ),
+			// Otherwise it stays a shortcode, whose preview says what is wrong.
+			isMatch: ( { named }: { named: Record< string, string > } ) =>
+				isOnGlobe( {
+					lat: Number( named.lat || NaN ),
+					lng: Number( named.lng || NaN ),
+				} ),
+		},
+	],
+};

@@ -1,0 +1,51 @@
+import { __ } from '@wordpress/i18n';
+import { extendBlock, type ExtensionProps } from '../../toolkit';
+import { SettingsPanel } from '../../toolkit/block/settings-panel';
+import { isEnabled } from '../../toolkit/extend/enabled';
+import {
+	isCssLength,
+	LOOK_CLASSES,
+	lookStyle,
+	type TableLook,
+} from '../../toolkit/table/look';
+import { LookControls } from '../../toolkit/table/look-controls';
+import { registerButtonFormat } from './button-format';
+
+const minCellWidth = ( {
+	ashlarMinCellWidth: width,
+}: Record< string, unknown > ) => ( isCssLength( width ) ? width : undefined );
+
+function Controls( { values, onChange }: ExtensionProps ) {
+	const change = ( { minCellWidth: width, ...others }: TableLook ) =>
+		onChange(
+			Object.keys( others ).length
+				? others
+				: { ashlarMinCellWidth: width, hasMinCellWidth: !! width }
+		);
+	return (
+		<SettingsPanel title={ __( 'Appearance', 'ashlar-blocks' ) }>
+			<LookControls
+				look={ { ...values, minCellWidth: minCellWidth( values ) } }
+				onChange={ change }
+			/>
+		</SettingsPanel>
+	);
+}
+
+if ( isEnabled( 'table' ) ) {
+	extendBlock( 'core/table', {
+		attributes: { ashlarMinCellWidth: { type: 'string' } },
+		classes: LOOK_CLASSES,
+		controls: Controls,
+		// On the page the server adds the same style.
+		settings: ( { getEditWrapperProps } ) => ( {
+			getEditWrapperProps: ( attributes ) => ( {
+				style: lookStyle( {
+					minCellWidth: minCellWidth( attributes ),
+				} ),
+				...getEditWrapperProps?.( attributes ),
+			} ),
+		} ),
+	} );
+	registerButtonFormat();
+}
