@@ -50,7 +50,9 @@ module.exports = {
 			( plugin ) => ! replaced.includes( plugin.constructor.name )
 		),
 		new CopyPlugin( {
-			patterns: [ { from: '*/example*.svg', context: 'blocks' } ],
+			patterns: [
+				{ from: '*/{example*.svg,icons.json}', context: 'blocks' },
+			],
 		} ),
 		new RemoveEmptyScriptsPlugin(),
 		new DependencyExtractionPlugin( {

@@ -29,6 +29,7 @@ final class Plugin {
 		Extensions\BlockStyles::add_hooks();
 		Extensions\CoreTable::add_hooks();
 		Extensions\Extensions::add_hooks();
+		FeatureList\FeatureList::add_hooks();
 		Files\FilesBlock::add_hooks();
 		Files\FilesShortcode::add_hooks();
 		Links\LinksRoute::add_hooks();
@@ -40,6 +41,7 @@ final class Plugin {
 		Settings\HiddenBlocks::add_hooks();
 		Settings\Screen::add_hooks();
 		Settings\Settings::add_hooks();
+		Slider\Slider::add_hooks();
 		Table\TableBlock::add_hooks();
 	}
 }

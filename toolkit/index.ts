@@ -2,13 +2,40 @@
 // What is exported here is kept for good. Every other file in this folder is private.
 import './editor.scss';
 
-export { ImageField } from './image/image-field';
-export type { ImageValue } from './image/image-value';
-export { ButtonWithLink } from './link/button-with-link';
-export type { LinkValue } from './link/link-value';
-export { Repeater, type ItemProps } from './repeater/repeater';
+export {
+	compressAttributes,
+	decompressAttributes,
+} from './attributes/compress';
+export {
+	computeDerivedAttribute,
+	updateDependentAttributes,
+	type Dependencies,
+} from './attributes/dependent';
+export { flattenAttributes, unflattenAttributes } from './attributes/flatten';
+export {
+	createAttributesHistory,
+	type AttributesHistory,
+} from './attributes/history';
+export {
+	transformLegacyAttributes,
+	type LegacyRule,
+} from './attributes/legacy';
+export { sanitizeAttributes, sanitizers } from './attributes/sanitize';
+export { useDebouncedAttribute } from './attributes/use-debounced-attribute';
+export { validateAttributes, type Validator } from './attributes/validate';
 export {
 	extendBlock,
 	type Extension,
 	type ExtensionProps,
 } from './extend/extend-block';
+export { ImageField } from './image/image-field';
+export type { ImageValue } from './image/image-value';
+export { ButtonWithLink } from './link/button-with-link';
+export type { LinkValue } from './link/link-value';
+export { Repeater, type ItemProps } from './repeater/repeater';
+
+declare global {
+	interface Window {
+		ashlar: typeof import( '.' );
+	}
+}

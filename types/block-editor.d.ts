@@ -53,6 +53,11 @@ declare module '@wordpress/block-editor' {
 			},
 			{
 				getSettings: ( state: unknown ) => EditorSettings;
+				getBlockCount: ( state: unknown, clientId: string ) => number;
+				hasSelectedInnerBlock: (
+					state: unknown,
+					clientId: string
+				) => boolean;
 				getBlockAttributes: (
 					state: unknown,
 					clientId: string
@@ -65,6 +70,21 @@ declare module '@wordpress/block-editor' {
 		( props?: ElementProps & { ref?: Ref< HTMLElement > } ): BlockProps;
 		save: ( props?: ElementProps ) => ElementProps;
 	};
+	export const useInnerBlocksProps: {
+		(
+			props: BlockProps,
+			options: {
+				allowedBlocks?: string[];
+				template?: unknown[];
+				defaultBlock?: { name: string; attributes: object };
+				directInsert?: boolean;
+				orientation?: 'horizontal';
+				renderAppender?: false | ( () => ReactElement );
+			}
+		): BlockProps;
+		save: ( props: ElementProps ) => ElementProps;
+	};
+	export const InnerBlocks: { ButtonBlockAppender: () => ReactElement };
 	export function useBlockEditingMode():
 		'default' | 'contentOnly' | 'disabled';
 	export function useBlockEditContext(): { name: string; clientId: string };

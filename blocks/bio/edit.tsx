@@ -1,4 +1,4 @@
-import { RichText, useBlockProps } from '@wordpress/block-editor';
+import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 import { ImageField, Repeater } from '../../toolkit';
@@ -8,7 +8,7 @@ import {
 	imageFrom,
 } from '../../toolkit/image/image-value';
 import { headingTag } from '../../toolkit/text/optional-text';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { TextField } from '../../toolkit/text/text-field';
 import type { Attributes } from './attributes';
 import { Controls } from './controls';
 import { hasBody, part, rootProps } from './markup';
@@ -28,18 +28,18 @@ export function Edit( {
 		key: 'name' | 'role' | 'text',
 		tagName: string,
 		placeholder: string
-	) =>
-		( showEmpty || ! isBlank( attributes[ key ] ) ) && (
-			<RichText
-				identifier={ key }
-				tagName={ tagName }
-				className={ part( key ) }
-				placeholder={ placeholder }
-				disableLineBreaks={ key === 'name' }
-				value={ attributes[ key ] }
-				onChange={ ( value ) => setAttributes( { [ key ]: value } ) }
-			/>
-		);
+	) => (
+		<TextField
+			showEmpty={ showEmpty }
+			identifier={ key }
+			tagName={ tagName }
+			className={ part( key ) }
+			placeholder={ placeholder }
+			disableLineBreaks={ key === 'name' }
+			value={ attributes[ key ] }
+			onChange={ ( value ) => setAttributes( { [ key ]: value } ) }
+		/>
+	);
 
 	return (
 		<div { ...useBlockProps( rootProps( attributes ) ) }>

@@ -1,11 +1,11 @@
-import { registerBlockType } from '@wordpress/blocks';
+import { registerBlock } from '../../toolkit/block/register';
 import { Edit } from './edit';
 import { filesIcon } from './icon';
 import { save } from './save';
 import { transforms } from './transforms';
 import './editor.scss';
 
-registerBlockType( 'ashlar/file-uploader', {
+registerBlock( 'ashlar/file-uploader', {
 	icon: filesIcon,
 	edit: Edit,
 	save,

@@ -1,4 +1,4 @@
-import { RichText, useBlockProps } from '@wordpress/block-editor';
+import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { __ } from '@wordpress/i18n';
 import { ButtonWithLink, ImageField } from '../../toolkit';
@@ -9,7 +9,7 @@ import {
 } from '../../toolkit/image/image-value';
 import { isEmptyLink } from '../../toolkit/link/link-value';
 import { headingTag } from '../../toolkit/text/optional-text';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { TextField } from '../../toolkit/text/text-field';
 import { linkAttributes, linkFrom, type Attributes } from './attributes';
 import { ImageLayoutControls, Toolbar } from './controls';
 import { hasBody, imageStyle, part, rootProps } from './markup';
@@ -54,34 +54,26 @@ export function Edit( {
 			</ImageField>
 			{ ( showEmpty || hasBody( attributes ) ) && (
 				<div className={ part( 'body' ) }>
-					{ ( showEmpty || ! isBlank( heading ) ) && (
-						<RichText
-							identifier="heading"
-							tagName={ headingTag( level ) }
-							className={ part( 'heading' ) }
-							placeholder={ __( 'Heading', 'ashlar-blocks' ) }
-							value={ heading }
-							onChange={ ( next ) =>
-								setAttributes( { heading: next } )
-							}
-						/>
-					) }
-					{ ( showEmpty || ! isBlank( text ) ) && (
-						<RichText
-							identifier="text"
-							tagName="p"
-							className={ part( 'text' ) }
-							aria-label={ __( 'Text', 'ashlar-blocks' ) }
-							placeholder={ __(
-								'Write a text…',
-								'ashlar-blocks'
-							) }
-							value={ text }
-							onChange={ ( next ) =>
-								setAttributes( { text: next } )
-							}
-						/>
-					) }
+					<TextField
+						showEmpty={ showEmpty }
+						identifier="heading"
+						tagName={ headingTag( level ) }
+						className={ part( 'heading' ) }
+						placeholder={ __( 'Heading', 'ashlar-blocks' ) }
+						value={ heading }
+						onChange={ ( next ) =>
+							setAttributes( { heading: next } )
+						}
+					/>
+					<TextField
+						showEmpty={ showEmpty }
+						identifier="text"
+						tagName="p"
+						className={ part( 'text' ) }
+						placeholder={ __( 'Text', 'ashlar-blocks' ) }
+						value={ text }
+						onChange={ ( next ) => setAttributes( { text: next } ) }
+					/>
 					{ ( showEmpty || ! isEmptyLink( link ) ) && (
 						<p className={ part( 'more' ) }>
 							<ButtonWithLink

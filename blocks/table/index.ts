@@ -1,11 +1,11 @@
-import { registerBlockType } from '@wordpress/blocks';
+import { registerBlock } from '../../toolkit/block/register';
 import { Edit } from './edit';
 import { tableIcon } from './icons';
 import { save } from './save';
 import { transforms } from './transforms';
 import './editor.scss';
 
-registerBlockType( 'ashlar/table', {
+registerBlock( 'ashlar/table', {
 	icon: tableIcon,
 	edit: Edit,
 	save,

@@ -68,7 +68,8 @@ function Edit( { value, isActive, onChange, onFocus }: Props ) {
 
 // A span inside the link, not a class on it: the link stays core's, and is edited as any other.
 export function registerButtonFormat() {
-	registerFormatType( NAME, {
+	// Not inline, because the published type lacks `attributes`.
+	const format = {
 		title: __( 'Button', 'ashlar-blocks' ),
 		tagName: 'span',
 		className: 'ashlar-table-button',
@@ -76,5 +77,6 @@ export function registerButtonFormat() {
 		interactive: false,
 		object: false,
 		edit: Edit,
-	} );
+	};
+	registerFormatType( NAME, format );
 }

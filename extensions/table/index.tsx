@@ -39,7 +39,9 @@ if ( isEnabled( 'table' ) ) {
 		controls: Controls,
 		// On the page the server adds the same style.
 		settings: ( { getEditWrapperProps } ) => ( {
-			getEditWrapperProps: ( attributes ) => ( {
+			getEditWrapperProps: (
+				attributes: Record< string, unknown >
+			) => ( {
 				style: lookStyle( {
 					minCellWidth: minCellWidth( attributes ),
 				} ),

@@ -145,6 +145,42 @@ for ( const block of BLOCKS ) {
 			);
 		} );
 
+		test( 'survives attributes of the wrong type @essential', async ( {
+			editor,
+		} ) => {
+			for ( const wrong of [
+				null,
+				7,
+				'x',
+				true,
+				{},
+				[
+					null,
+					7,
+					{ cells: 1, title: {}, text: [], url: 1, content: null },
+				],
+			] ) {
+				const attributes = Object.fromEntries(
+					Object.keys( block.attributes ).map( ( name ) => [
+						name,
+						wrong,
+					] )
+				);
+				await editor.clear();
+				await editor.insertBlock( { name: block.name, attributes } );
+				await expect( editor.block( block.title ) ).toBeVisible();
+				await expect(
+					editor.canvas.locator( '.block-editor-warning' ),
+					JSON.stringify( wrong )
+				).toHaveCount( 0 );
+				expect(
+					await editor.site.render(
+						await editor.getEditedPostContent()
+					)
+				).not.toMatch( /\[object|NaN|undefined/ );
+			}
+		} );
+
 		test( 'keeps its text, links and images with the plugin switched off', async ( {
 			page,
 			site,

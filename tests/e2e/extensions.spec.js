@@ -265,7 +265,7 @@ test( 'brand lock leaves two styles and no design controls, and existing buttons
 	await newEditor.create( { content } );
 
 	for ( const title of [ 'Button', 'Button with Link' ] ) {
-		await newEditor.block( title ).getByRole( 'textbox' ).click();
+		await newEditor.block( title ).getByRole( 'textbox' ).focus();
 		await newEditor.keyboard.type( '!' );
 		await newEditor.keyboard.press( 'Backspace' );
 		await newEditor.openDocumentSettingsSidebar();

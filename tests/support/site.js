@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 
 const { WP_BASE_URL, ASHLAR_SITE, ASHLAR_TOKEN } = process.env;
 const PLUGIN = 'ashlar-blocks/plugin.php';
@@ -140,6 +140,20 @@ export class Site {
 		await this.php( `switch_theme( $args['theme'] );`, { theme } );
 		this.#undo.push( () =>
 			this.php( `switch_theme( 'twentytwentyfive' );` )
+		);
+	}
+
+	// Activates a plugin from a folder of the project.
+	async addPluginFolder( folder ) {
+		const plugin = `${ basename( folder ) }/plugin.php`;
+		cpSync(
+			folder,
+			join( ASHLAR_SITE, 'wp-content/plugins', basename( folder ) ),
+			{ recursive: true }
+		);
+		await this.php( `activate_plugin( $args['plugin'] );`, { plugin } );
+		this.#undo.push( () =>
+			this.php( `deactivate_plugins( $args['plugin'] );`, { plugin } )
 		);
 	}
 

@@ -6,7 +6,11 @@ const OURS = '/plugins/ashlar-blocks/';
 export const EDITOR_BUDGET = 70 * KB;
 
 // Bytes after gzip, by block folder. A block that is not listed has no script and 1.5 KB of CSS.
-const BUDGETS = { table: { css: 2.5 * KB }, map: { js: 2 * KB } };
+const BUDGETS = {
+	table: { css: 2.5 * KB },
+	map: { js: 2 * KB },
+	'testimonial-slider': { js: 2 * KB },
+};
 
 export const TABLE_SCRIPT_BUDGET = 4 * KB;
 

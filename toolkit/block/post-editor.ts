@@ -22,3 +22,6 @@ export function lockSaving( key: string, isLocked: boolean ): void {
 		isLocked ? 'lockPostSaving' : 'unlockPostSaving'
 	)?.( key );
 }
+
+export const editedContent = (): string | undefined =>
+	select( STORE )?.getEditedPostContent();

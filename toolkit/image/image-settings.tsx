@@ -50,13 +50,13 @@ export function AltTextControls( { image, onChange }: Props ) {
 export function SizeControl( { image, onChange }: Props ) {
 	const { attachment, names } = useSelect(
 		( select ) => ( {
+			// As a list, because asking for one that is gone would be an error.
 			attachment: image.id
-				? select( coreStore ).getEntityRecord< Attachment< 'view' > >(
+				? select( coreStore ).getEntityRecords< Attachment< 'view' > >(
 						'postType',
 						'attachment',
-						image.id,
-						{ context: 'view' }
-					)
+						{ context: 'view', include: [ image.id ] }
+					)?.[ 0 ]
 				: undefined,
 			names: select( editorStore ).getSettings().imageSizes,
 		} ),

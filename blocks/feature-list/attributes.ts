@@ -1,0 +1,26 @@
+import { columnsStyle } from '../../toolkit/block/columns';
+import type { RichTextContent } from '../../toolkit/text/rich-text';
+
+export interface Feature {
+	/** A name in icons.json. */
+	icon?: string;
+	title: RichTextContent;
+	description: RichTextContent;
+	isHighlighted?: boolean;
+}
+
+export type Attributes = {
+	items: Feature[];
+	display: 'grid' | 'list';
+	columns: number;
+	/** The titles' heading level, or 0 for paragraphs. */
+	level: number;
+};
+
+export const part = ( name: string ) =>
+	`wp-block-ashlar-feature-list__${ name }`;
+
+export const rootProps = ( { display, columns }: Attributes ) => ( {
+	className: `is-shown-as-${ display }`,
+	style: display === 'grid' ? columnsStyle( columns ) : undefined,
+} );

@@ -1,0 +1,122 @@
+import { useBlockProps } from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
+import { useRef } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { ButtonWithLink, ImageField } from '../../toolkit';
+import {
+	hasImage,
+	imageAttributes,
+	imageFrom,
+} from '../../toolkit/image/image-value';
+import { isEmptyLink } from '../../toolkit/link/link-value';
+import { headingTag } from '../../toolkit/text/optional-text';
+import { isBlank } from '../../toolkit/text/rich-text';
+import { TextField } from '../../toolkit/text/text-field';
+import {
+	designOf,
+	part,
+	rootProps,
+	variantOf,
+	type Attributes,
+} from './attributes';
+import { Controls } from './controls';
+import { useContrast } from './use-contrast';
+
+/** WCAG AA, for text of any size. */
+const LEAST_CONTRAST = 4.5;
+
+export function Edit( {
+	attributes,
+	setAttributes,
+	isSelected,
+}: BlockEditProps< Attributes > ) {
+	const { heading, text } = attributes;
+	const [ first = {}, second = {} ] = attributes.buttons;
+	const image = imageFrom( attributes );
+	const rootRef = useRef< HTMLElement >( null );
+	const contrast = useContrast( rootRef, attributes );
+	const showEmpty =
+		isSelected ||
+		( isBlank( heading ) && isBlank( text ) && ! hasImage( image ) );
+	const labels = [
+		__( 'First button', 'ashlar-blocks' ),
+		__( 'Second button', 'ashlar-blocks' ),
+	];
+
+	return (
+		<div
+			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+		>
+			<Controls { ...{ attributes, setAttributes } } />
+			<div className={ part( 'body' ) }>
+				<TextField
+					showEmpty={ showEmpty }
+					identifier="heading"
+					tagName={ headingTag( attributes.level ) }
+					className={ part( 'heading' ) }
+					placeholder={ __( 'Heading', 'ashlar-blocks' ) }
+					value={ heading }
+					onChange={ ( next ) => setAttributes( { heading: next } ) }
+				/>
+				<TextField
+					showEmpty={ showEmpty }
+					identifier="text"
+					className={ part( 'text' ) }
+					placeholder={ __( 'Text', 'ashlar-blocks' ) }
+					value={ text }
+					onChange={ ( next ) => setAttributes( { text: next } ) }
+				/>
+				<div className={ part( 'buttons' ) }>
+					{ [ first, second ].map(
+						( button, index, both ) =>
+							( showEmpty || ! isEmptyLink( button ) ) && (
+								<ButtonWithLink
+									key={ index }
+									isOptional
+									variant={ variantOf(
+										index &&
+											( showEmpty ||
+												! isEmptyLink( first ) )
+											? 1
+											: 0
+									) }
+									label={ labels[ index ] }
+									placeholder={ labels[ index ] }
+									value={ button }
+									onChange={ ( next ) =>
+										setAttributes( {
+											buttons: both.with( index, next ),
+										} )
+									}
+								/>
+							)
+					) }
+				</div>
+				{ contrast < LEAST_CONTRAST && (
+					<span className="ashlar-warning" role="status">
+						{ __(
+							'The text is hard to read on this background. Change its color, the background or the overlay.',
+							'ashlar-blocks'
+						) }
+					</span>
+				) }
+			</div>
+			<ImageField
+				className={ part( 'image' ) }
+				// Behind the text it could not be reached. The toolbar adds an image there.
+				showPlaceholder={
+					showEmpty && designOf( attributes ).layout !== 'behind'
+				}
+				defaultSize={
+					designOf( attributes ).layout === 'behind'
+						? 'full'
+						: undefined
+				}
+				value={ image }
+				onChange={ ( next ) =>
+					setAttributes( imageAttributes( next ) )
+				}
+			/>
+		</div>
+	);
+}

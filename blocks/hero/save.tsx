@@ -1,0 +1,46 @@
+import { useBlockProps } from '@wordpress/block-editor';
+import { ButtonWithLink, ImageField } from '../../toolkit';
+import { imageFrom } from '../../toolkit/image/image-value';
+import { hideUnfinished, isEmptyLink } from '../../toolkit/link/link-value';
+import { headingTag, OptionalText } from '../../toolkit/text/optional-text';
+import { part, rootProps, variantOf, type Attributes } from './attributes';
+
+export function save( { attributes }: { attributes: Attributes } ) {
+	const buttons = attributes.buttons
+		.filter( ( button ) => ! isEmptyLink( button ) )
+		.slice( 0, 2 );
+	return (
+		<div { ...useBlockProps.save( rootProps( attributes ) ) }>
+			<div className={ part( 'body' ) }>
+				<OptionalText
+					tagName={ headingTag( attributes.level ) }
+					className={ part( 'heading' ) }
+					value={ attributes.heading }
+				/>
+				<OptionalText
+					tagName="p"
+					className={ part( 'text' ) }
+					value={ attributes.text }
+				/>
+				{ buttons.length > 0 && (
+					<div
+						className={ part( 'buttons' ) }
+						{ ...hideUnfinished( ...buttons ) }
+					>
+						{ buttons.map( ( button, index ) => (
+							<ButtonWithLink.View
+								key={ index }
+								variant={ variantOf( index ) }
+								value={ button }
+							/>
+						) ) }
+					</div>
+				) }
+			</div>
+			<ImageField.View
+				className={ part( 'image' ) }
+				value={ imageFrom( attributes ) }
+			/>
+		</div>
+	);
+}

@@ -1,0 +1,15 @@
+import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
+import { columnsStyle } from '../../toolkit/block/columns';
+import type { Attributes } from './attributes';
+
+export function save( { attributes }: { attributes: Attributes } ) {
+	return (
+		<div
+			{ ...useInnerBlocksProps.save(
+				useBlockProps.save( {
+					style: columnsStyle( attributes.columns ),
+				} )
+			) }
+		/>
+	);
+}

@@ -1,0 +1,73 @@
+import { useBlockProps } from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
+import { RangeControl } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { Repeater } from '../../toolkit';
+import { FIELD } from '../../toolkit/block/control-props';
+import { SettingsPanel } from '../../toolkit/block/settings-panel';
+import { switchesFor } from '../../toolkit/block/switch';
+import { part, type Attributes } from './attributes';
+import { NEW_TESTIMONIAL, Slide } from './slide';
+
+export function Edit( {
+	attributes,
+	setAttributes,
+	isSelected,
+}: BlockEditProps< Attributes > ) {
+	const { items, speed, autoplay, interval } = attributes;
+	return (
+		<div { ...useBlockProps() }>
+			<SettingsPanel title={ __( 'Settings', 'ashlar-blocks' ) }>
+				<RangeControl
+					{ ...FIELD }
+					label={ __( 'Transition (milliseconds)', 'ashlar-blocks' ) }
+					min={ 0 }
+					max={ 2000 }
+					step={ 50 }
+					value={ speed }
+					onChange={ ( next = 400 ) =>
+						setAttributes( { speed: next } )
+					}
+				/>
+				{ switchesFor( attributes, setAttributes )(
+					'autoplay',
+					__( 'Autoplay', 'ashlar-blocks' ),
+					__(
+						'Visitors can pause it. It does not start for those who prefer less motion.',
+						'ashlar-blocks'
+					)
+				) }
+				{ autoplay && (
+					<RangeControl
+						{ ...FIELD }
+						label={ __(
+							'Seconds per testimonial',
+							'ashlar-blocks'
+						) }
+						min={ 2 }
+						max={ 30 }
+						value={ interval }
+						onChange={ ( next = 7 ) =>
+							setAttributes( { interval: next } )
+						}
+					/>
+				) }
+			</SettingsPanel>
+			<Repeater
+				className={ part( 'track' ) }
+				addLabel={ __( 'Add testimonial', 'ashlar-blocks' ) }
+				showControls={ isSelected || ! items.length }
+				defaults={ NEW_TESTIMONIAL }
+				item={ Slide }
+				value={ items }
+				onChange={ ( next ) => setAttributes( { items: next } ) }
+			/>
+			{ /* Hints at the slides that show once the block is selected. */ }
+			{ ! isSelected && items.length > 1 && (
+				<p className="ashlar-slider-dots" aria-hidden>
+					{ '●'.padEnd( Math.min( items.length, 20 ), '○' ) }
+				</p>
+			) }
+		</div>
+	);
+}

@@ -1,0 +1,77 @@
+import { useBlockProps } from '@wordpress/block-editor';
+import { ImageField } from '../../toolkit';
+import { EDITOR_ONLY } from '../../toolkit/block/editor-only';
+import { hasImage } from '../../toolkit/image/image-value';
+import { OptionalText } from '../../toolkit/text/optional-text';
+import { isBlank } from '../../toolkit/text/rich-text';
+import {
+	part,
+	photoOf,
+	ratingOf,
+	type Attributes,
+	type Testimonial,
+} from './attributes';
+
+// Without a quote there is nothing to show.
+const isEmpty = ( item: Testimonial ) => isBlank( item.quote );
+
+function slide( item: Testimonial, index: number ) {
+	const rating = ratingOf( item );
+	const photo = photoOf( item );
+	return (
+		<div
+			key={ index }
+			className={ part( 'item' ) }
+			data-image-id={ photo.id }
+			{ ...( isEmpty( item ) && EDITOR_ONLY ) }
+		>
+			<figure className={ part( 'slide' ) }>
+				{ rating > 0 && (
+					<p className={ part( 'rating' ) } data-rating={ rating }>
+						{ '★'.repeat( rating ).padEnd( 5, '☆' ) }
+					</p>
+				) }
+				<blockquote>
+					<OptionalText
+						tagName="p"
+						className={ part( 'quote' ) }
+						value={ item.quote }
+					/>
+				</blockquote>
+				{ ( hasImage( photo ) ||
+					! isBlank( item.name ) ||
+					! isBlank( item.role ) ) && (
+					<figcaption className={ part( 'person' ) }>
+						<ImageField.View
+							className={ part( 'photo' ) }
+							value={ photo }
+						/>
+						<div>
+							<OptionalText
+								tagName="p"
+								className={ part( 'name' ) }
+								value={ item.name }
+							/>
+							<OptionalText
+								tagName="p"
+								className={ part( 'role' ) }
+								value={ item.role }
+							/>
+						</div>
+					</figcaption>
+				) }
+			</figure>
+		</div>
+	);
+}
+
+export function save( { attributes: { items } }: { attributes: Attributes } ) {
+	return (
+		<div
+			{ ...useBlockProps.save() }
+			{ ...( items.every( isEmpty ) && EDITOR_ONLY ) }
+		>
+			<div className={ part( 'track' ) }>{ items.map( slide ) }</div>
+		</div>
+	);
+}

@@ -1,0 +1,95 @@
+<?php
+/**
+ * The Testimonial Slider on the page.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Slider;
+
+use Ashlar\Blocks\Assets;
+use Ashlar\Markup\Attribute;
+use WP_Block;
+use WP_HTML_Tag_Processor;
+
+/**
+ * Adds the roles and names of the ARIA carousel pattern, and the ratings' text alternatives.
+ */
+final class Slider {
+
+	/**
+	 * Adds the hooks.
+	 */
+	public static function add_hooks(): void {
+		add_filter( 'render_block_ashlar/testimonial-slider', self::render( ... ), 10, 3 );
+	}
+
+	/**
+	 * Enhances the saved list. A single testimonial is no slider, and needs no script.
+	 *
+	 * @param string               $html   The block's HTML.
+	 * @param array<string, mixed> $parsed The parsed block.
+	 * @param WP_Block             $block  The block, whose attributes are checked and have their defaults.
+	 */
+	private static function render( string $html, array $parsed, WP_Block $block ): string {
+		$count = substr_count( $html, '</figure>' );
+		$tags  = new WP_HTML_Tag_Processor( $html );
+		if ( $count > 1 && $tags->next_tag() ) {
+			self::describe( $tags, __( 'carousel', 'ashlar-blocks' ), __( 'Testimonials', 'ashlar-blocks' ) );
+			Attribute::set_json( $tags, 'data-ashlar-slider', self::config( $block->attributes ) );
+			Assets::enqueue_view( 'testimonial-slider' );
+		}
+
+		$position = 0;
+		while ( $tags->next_tag() ) {
+			$rating = (int) $tags->get_attribute( 'data-rating' );
+			if ( $rating ) {
+				$tags->set_attribute( 'role', 'img' );
+				/* translators: %d: a rating. */
+				$tags->set_attribute( 'aria-label', sprintf( __( 'Rated %d out of 5', 'ashlar-blocks' ), $rating ) );
+			} elseif ( $count > 1 && $tags->has_class( 'wp-block-ashlar-testimonial-slider__track' ) ) {
+				$tags->set_attribute( 'role', 'group' );
+				$tags->set_attribute( 'tabindex', '0' );
+				$tags->set_attribute( 'aria-label', __( 'Slides', 'ashlar-blocks' ) );
+			} elseif ( $count > 1 && $tags->has_class( 'wp-block-ashlar-testimonial-slider__item' ) ) {
+				/* translators: 1: a slide's position, 2: the number of slides. */
+				self::describe( $tags, __( 'slide', 'ashlar-blocks' ), sprintf( __( '%1$d of %2$d', 'ashlar-blocks' ), ++$position, $count ) );
+			}
+		}
+		return $tags->get_updated_html();
+	}
+
+	/**
+	 * Makes the current tag a named group.
+	 *
+	 * @param WP_HTML_Tag_Processor $tags At the tag.
+	 * @param string                $kind What screen readers call it.
+	 * @param string                $name Its name.
+	 */
+	private static function describe( WP_HTML_Tag_Processor $tags, string $kind, string $name ): void {
+		$tags->set_attribute( 'role', 'group' );
+		$tags->set_attribute( 'aria-roledescription', $kind );
+		$tags->set_attribute( 'aria-label', $name );
+	}
+
+	/**
+	 * Gives what the script needs.
+	 *
+	 * @param array<string, mixed> $attributes The block's attributes.
+	 * @return array<string, mixed>
+	 */
+	private static function config( array $attributes ): array {
+		return array(
+			'speed'    => max( 0, (int) $attributes['speed'] ),
+			'interval' => $attributes['autoplay'] ? 1000 * max( 2, (int) $attributes['interval'] ) : 0,
+			'labels'   => array(
+				'previous' => __( 'Previous testimonial', 'ashlar-blocks' ),
+				'next'     => __( 'Next testimonial', 'ashlar-blocks' ),
+				'pause'    => __( 'Pause', 'ashlar-blocks' ),
+				'play'     => __( 'Play', 'ashlar-blocks' ),
+			),
+		);
+	}
+}

@@ -1,0 +1,43 @@
+import {
+	getBlockType,
+	registerBlockType,
+	type BlockEditProps,
+} from '@wordpress/blocks';
+import { useMemo } from '@wordpress/element';
+import { repair } from './repair';
+
+type Settings< Attributes extends Record< string, unknown > > = Parameters<
+	typeof registerBlockType< Attributes >
+>[ 1 ];
+
+/**
+ * Registers one of our blocks. Its `edit` and `save` can then trust the types of its attributes.
+ *
+ * @param name     The block's name. The server has sent its block.json already.
+ * @param settings What block.json cannot hold.
+ */
+export function registerBlock< Attributes extends Record< string, unknown > >(
+	name: string,
+	settings: Settings< Attributes >
+): void {
+	const { edit: Edit, save } = settings;
+	const sound = ( attributes: Attributes ) =>
+		repair( attributes, getBlockType( name )?.attributes ?? {} );
+
+	function Repaired( props: BlockEditProps< Attributes > ) {
+		return (
+			<Edit
+				{ ...props }
+				attributes={ useMemo(
+					() => sound( props.attributes ),
+					[ props.attributes ]
+				) }
+			/>
+		);
+	}
+	registerBlockType( name, {
+		...settings,
+		edit: Repaired,
+		save: ( { attributes } ) => save( { attributes: sound( attributes ) } ),
+	} );
+}
