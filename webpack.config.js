@@ -34,6 +34,7 @@ module.exports = {
 			import: './toolkit/index.ts',
 			library: { name: 'ashlar', type: 'window' },
 		},
+		checks: './screens/checks/index.tsx',
 		settings: './screens/settings/index.tsx',
 		button: './toolkit/link/button.scss',
 		...entries( [

@@ -38,6 +38,9 @@ final class Plugin {
 		Map\MapShortcode::add_hooks();
 		Markup\SafeLinks::add_hooks();
 		Markup\EditorOnlyParts::add_hooks();
+		Rules\Editor::add_hooks();
+		Rules\Enforcement::add_hooks();
+		Rules\Notices::add_hooks();
 		Settings\HiddenBlocks::add_hooks();
 		Settings\Screen::add_hooks();
 		Settings\Settings::add_hooks();

@@ -17,3 +17,14 @@ declare( strict_types = 1 );
 function ashlar_block_style( mixed $attributes ): Ashlar\Styles\BlockStyle {
 	return new Ashlar\Styles\BlockStyle( is_array( $attributes ) ? $attributes : array() );
 }
+
+/**
+ * Declares what valid content is for a block. Call it on `init`. See docs/content-rules.md.
+ *
+ * @param string       $block_name The block, which can be anybody's.
+ * @param array<mixed> $rules      Any of `fields`, `children`, `callback` and `severity`.
+ * @return bool False, and nothing is registered, if the declaration is malformed.
+ */
+function ashlar_register_rules( string $block_name, array $rules ): bool {
+	return Ashlar\Rules\Registry::register( $block_name, $rules );
+}

@@ -1,5 +1,6 @@
 // @wordpress/block-editor ships no types. This is the part of it that we use, as both 6.8 and 7.1 have it.
 declare module '@wordpress/block-editor' {
+	import type { Block } from '@wordpress/blocks';
 	import type { ReduxStoreConfig, StoreDescriptor } from '@wordpress/data';
 	import type { RichTextData } from '@wordpress/rich-text';
 	import type {
@@ -46,6 +47,8 @@ declare module '@wordpress/block-editor' {
 			unknown,
 			{
 				__unstableMarkLastChangeAsPersistent: () => { type: string };
+				selectBlock: ( clientId: string ) => { type: string };
+				clearSelectedBlock: () => { type: string };
 				updateBlockAttributes: (
 					clientId: string,
 					change: object
@@ -53,6 +56,8 @@ declare module '@wordpress/block-editor' {
 			},
 			{
 				getSettings: ( state: unknown ) => EditorSettings;
+				getBlocks: ( state: unknown, parent?: string ) => Block[];
+				getBlocksByName: ( state: unknown, name: string ) => string[];
 				getBlockCount: ( state: unknown, clientId: string ) => number;
 				hasSelectedInnerBlock: (
 					state: unknown,
@@ -105,6 +110,10 @@ declare module '@wordpress/block-editor' {
 		isDisabled: boolean;
 		onClick: () => void;
 	} ): ReactElement;
+	export function useStyleOverride( override: {
+		id: string;
+		css: string;
+	} ): void;
 	export function useSettings( ...paths: string[] ): unknown[];
 
 	export function BlockControls( props: {

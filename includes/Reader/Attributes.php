@@ -32,6 +32,13 @@ final class Attributes {
 	public array $unreadable = array();
 
 	/**
+	 * Whether the reason is the block's HTML, and not its definition.
+	 *
+	 * @var bool
+	 */
+	public bool $has_broken_markup = false;
+
+	/**
 	 * The block's own HTML.
 	 *
 	 * @var string
@@ -70,6 +77,7 @@ final class Attributes {
 				}
 			} catch ( Unreadable $error ) {
 				$this->unreadable[ $name ] = wp_specialchars_decode( $error->getMessage(), ENT_QUOTES );
+				$this->has_broken_markup   = $this->has_broken_markup || Unreadable::MARKUP === $error->getCode();
 			}
 		}
 	}

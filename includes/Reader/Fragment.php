@@ -70,7 +70,7 @@ final class Fragment {
 			}
 		}
 		if ( ! $parser || $parser->get_last_error() ) {
-			throw new Unreadable( esc_html__( 'Its HTML is nested in a way that WordPress cannot parse.', 'ashlar-blocks' ) );
+			throw new Unreadable( esc_html__( 'Its HTML is nested in a way that WordPress cannot parse.', 'ashlar-blocks' ), Unreadable::MARKUP );
 		}
 		$this->close( $root, '' );
 	}

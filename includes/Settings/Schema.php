@@ -25,6 +25,11 @@ final class Schema {
 		'default' => '',
 	);
 
+	private const SEVERITY = array(
+		'type' => 'string',
+		'enum' => array( 'warning', 'error', 'off' ),
+	);
+
 	public const PROPERTIES = array(
 		'hidden_blocks'        => array(
 			'type'    => 'array',
@@ -41,6 +46,28 @@ final class Schema {
 		),
 		'replace_rounded'      => self::OFF,
 		'brand_lock'           => self::OFF,
+		'checks'               => array(
+			'type'                 => 'object',
+			'properties'           => array(
+				'table'   => self::SEVERITY,
+				'alt'     => self::SEVERITY,
+				'link'    => self::SEVERITY,
+				'heading' => self::SEVERITY,
+				'marker'  => self::SEVERITY,
+				'file'    => self::SEVERITY,
+				'target'  => self::SEVERITY,
+			),
+			'additionalProperties' => false,
+			'default'              => array(
+				'table'   => 'warning',
+				'alt'     => 'warning',
+				'link'    => 'warning',
+				'heading' => 'warning',
+				'marker'  => 'warning',
+				'file'    => 'warning',
+				'target'  => 'warning',
+			),
+		),
 		'map_provider'         => array(
 			'type'    => 'string',
 			'enum'    => array( 'osm', 'google' ),

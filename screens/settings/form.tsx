@@ -5,6 +5,7 @@ import { __ } from '@wordpress/i18n';
 import type { FormEvent } from 'react';
 import { messageOf } from '../../toolkit/text/error-message';
 import { BlocksSection } from './blocks-section';
+import { ChecksSection } from './checks-section';
 import { ExtensionsSection } from './extensions-section';
 import { MapsSection, SearchSection } from './maps-section';
 import type { SectionProps, Settings } from './types';
@@ -12,6 +13,7 @@ import type { SectionProps, Settings } from './types';
 const SECTIONS = [
 	BlocksSection,
 	ExtensionsSection,
+	ChecksSection,
 	MapsSection,
 	SearchSection,
 ];

@@ -4,6 +4,7 @@ export interface Settings {
 	disabled_extensions: string[];
 	replace_rounded: boolean;
 	brand_lock: boolean;
+	checks: Record< string, 'warning' | 'error' | 'off' >;
 	map_provider: 'osm' | 'google';
 	map_tile_url: string;
 	map_attribution: string;

@@ -3,11 +3,12 @@ import { chromium } from '@playwright/test';
 import { CHROMIUM_ARGS, getChromium } from '../chromium.mjs';
 import { main } from '../run.mjs';
 import { startTestSite } from '../site/test-site.mjs';
+import checks from './checks.mjs';
 import sort from './sort.mjs';
 import table from './table.mjs';
 
 /** @type {Record<string, (page: import('./measure.mjs').Page) => Promise<void>>} */
-const PARTS = { table, sort };
+const PARTS = { table, sort, checks };
 
 await main( async () => {
 	const names =
@@ -39,6 +40,7 @@ await main( async () => {
 	);
 	for ( const name of names ) {
 		const page = await context.newPage();
+		page.on( 'dialog', ( dialog ) => dialog.accept() );
 		await PARTS[ name ]?.( page );
 		await page.close();
 	}

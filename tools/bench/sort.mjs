@@ -1,5 +1,5 @@
 import { markupOf, openEditor, repeat, report, stopwatch } from './measure.mjs';
-import { publish } from './publish.mjs';
+import { publish } from './rest.mjs';
 
 const WORDS = [
 	'Slate',
@@ -35,7 +35,7 @@ export default async function sort( page ) {
 	);
 	for ( const length of [ 1000, 5000 ] ) {
 		await openEditor( page );
-		const url = await publish(
+		const { link: url } = await publish(
 			page,
 			await markupOf( page, 'ashlar/table', {
 				rows: rowsOf( length ),

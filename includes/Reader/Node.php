@@ -1,0 +1,38 @@
+<?php
+/**
+ * A block in a tree.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Reader;
+
+/**
+ * A parsed block with its children.
+ */
+final class Node {
+
+	/**
+	 * Describes a block.
+	 *
+	 * @param string               $name      Its name. Classic content is `core/freeform`.
+	 * @param array<string, mixed> $block     What `parse_blocks()` gave.
+	 * @param Node[]               $children  The blocks in it, or in the pattern that it refers to.
+	 * @param array<string, mixed> $overrides The attributes that this use of its synced pattern replaces.
+	 * @phpstan-param list<Node> $children
+	 */
+	public function __construct( public readonly string $name, public readonly array $block, public readonly array $children, public readonly array $overrides ) {}
+
+	/**
+	 * Reads its attributes as the editor has them.
+	 *
+	 * @param string[]|null $only The attributes to read. By default, all.
+	 */
+	public function attributes( ?array $only = null ): Attributes {
+		$read         = new Attributes( array( 'blockName' => $this->name ) + $this->block, $only );
+		$read->values = array_replace( $read->values, $this->overrides );
+		return $read;
+	}
+}

@@ -1,0 +1,118 @@
+<?php
+/**
+ * A post's blocks, with synced patterns expanded.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Reader;
+
+/**
+ * Builds the tree that the editor shows.
+ */
+final class Tree {
+
+	public const MAX_DEPTH = 64;
+
+	/**
+	 * A few patterns that each include the next several times would otherwise fill the memory.
+	 */
+	public const MAX_BLOCKS = 50000;
+
+	/**
+	 * How many blocks there are so far.
+	 *
+	 * @var int
+	 */
+	private int $count = 0;
+
+	/**
+	 * The blocks of each pattern that has been read.
+	 *
+	 * @var array<int, array<array<string, mixed>>>
+	 */
+	private array $patterns = array();
+
+	/**
+	 * Parses content.
+	 *
+	 * @param string $content Saved markup.
+	 * @param int    $post_id The post that it belongs to, which as a pattern cannot include itself.
+	 * @return list<Node>
+	 */
+	public static function parse( string $content, int $post_id = 0 ): array {
+		return ( new self() )->nodes( parse_blocks( $content ), 1, array( $post_id ), array() );
+	}
+
+	/**
+	 * Builds one level.
+	 *
+	 * @param array<array<string, mixed>> $blocks    Parsed blocks.
+	 * @param int                         $depth     Their depth.
+	 * @param int[]                       $inside    The patterns around them.
+	 * @param array<mixed>                $overrides What the nearest of those replaces, by block name.
+	 * @return list<Node>
+	 * @throws TooComplex Past either limit.
+	 */
+	private function nodes( array $blocks, int $depth, array $inside, array $overrides ): array {
+		$nodes = array();
+		foreach ( $blocks as $block ) {
+			if ( null === $block['blockName'] && '' === trim( $block['innerHTML'] ) ) {
+				continue;
+			}
+			if ( $depth > self::MAX_DEPTH || ++$this->count > self::MAX_BLOCKS ) {
+				throw new TooComplex(
+					esc_html(
+						$depth > self::MAX_DEPTH
+							/* translators: %d: a number of levels. */
+							? sprintf( __( 'Blocks are nested more than %d levels deep.', 'ashlar-blocks' ), self::MAX_DEPTH )
+							/* translators: %s: a number of blocks. */
+							: sprintf( __( 'With its synced patterns the content has more than %s blocks.', 'ashlar-blocks' ), number_format_i18n( self::MAX_BLOCKS ) )
+					)
+				);
+			}
+
+			$ref      = 'core/block' === $block['blockName'] && is_numeric( $block['attrs']['ref'] ?? null ) ? (int) $block['attrs']['ref'] : 0;
+			$children = $ref
+				? $this->nodes( in_array( $ref, $inside, true ) ? array() : $this->pattern( $ref ), $depth + 1, array( ...$inside, $ref ), (array) ( $block['attrs']['content'] ?? array() ) )
+				: $this->nodes( $block['innerBlocks'], $depth + 1, $inside, $overrides );
+			$nodes[]  = new Node( $block['blockName'] ?? 'core/freeform', $block, $children, self::overrides_for( $block, $overrides ) );
+		}
+		return $nodes;
+	}
+
+	/**
+	 * Reads a synced pattern, if core would show it: published, and without a password.
+	 *
+	 * @param int $id The pattern.
+	 * @return array<array<string, mixed>>
+	 */
+	private function pattern( int $id ): array {
+		if ( ! isset( $this->patterns[ $id ] ) ) {
+			$post                  = get_post( $id );
+			$is_shown              = $post && 'wp_block' === $post->post_type && 'publish' === $post->post_status && '' === $post->post_password;
+			$this->patterns[ $id ] = $is_shown ? parse_blocks( $post->post_content ) : array();
+		}
+		return $this->patterns[ $id ];
+	}
+
+	/**
+	 * Picks the overrides that a block allows.
+	 *
+	 * @param array<string, mixed> $block     The parsed block.
+	 * @param array<mixed>         $overrides The pattern's, by block name.
+	 * @return array<string, mixed>
+	 */
+	private static function overrides_for( array $block, array $overrides ): array {
+		$metadata = (array) ( $block['attrs']['metadata'] ?? array() );
+		$own      = is_string( $metadata['name'] ?? null ) ? (array) ( $overrides[ $metadata['name'] ] ?? array() ) : array();
+		$bindings = (array) ( $metadata['bindings'] ?? array() );
+		return array_filter(
+			$own,
+			static fn ( int|string $name ): bool => is_string( $name ) && 'core/pattern-overrides' === ( $bindings[ $name ]['source'] ?? $bindings['__default']['source'] ?? null ),
+			ARRAY_FILTER_USE_KEY
+		);
+	}
+}
