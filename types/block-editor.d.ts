@@ -116,6 +116,10 @@ declare module '@wordpress/block-editor' {
 	} ): void;
 	export function useSettings( ...paths: string[] ): unknown[];
 
+	export function BlockEditorProvider( props: {
+		settings: object;
+		children: ReactNode;
+	} ): ReactElement;
 	export function BlockControls( props: {
 		group?: 'default' | 'block' | 'inline' | 'other';
 		children: ReactNode;
@@ -174,7 +178,8 @@ declare module '@wordpress/block-editor' {
 		title?: string;
 		id?: number | string;
 		type?: string;
-		kind?: string;
+		/** Ours: what a suggestion of the site's own content stands for. */
+		content?: { type: string; id: string; title: string };
 		[ setting: string ]: unknown;
 	}
 	export function LinkControl( props: {

@@ -47,6 +47,27 @@ final class Link {
 	}
 
 	/**
+	 * Gives a string that is the same for equal links.
+	 */
+	public function key(): string {
+		return "$this->type $this->id $this->url";
+	}
+
+	/**
+	 * Tells whether the saved address is another one, apart from its own query and fragment.
+	 *
+	 * @param string $url The other address, or '' for none.
+	 */
+	public function leads_to( string $url ): bool {
+		wp_parse_str( (string) wp_parse_url( $url, PHP_URL_QUERY ), $needed );
+		wp_parse_str( (string) wp_parse_url( $this->url, PHP_URL_QUERY ), $own );
+		// With an id in its query, the site's bare address is some other page than the front.
+		$needed += array_fill_keys( array( 'p', 'page_id', 'cat' ), null );
+		$differs = static fn ( mixed $value, int|string $name ): bool => ( $own[ $name ] ?? null ) !== $value;
+		return '' !== $url && '' === $this->path_under( explode( '?', $url )[0] ) && ! array_filter( $needed, $differs, ARRAY_FILTER_USE_BOTH );
+	}
+
+	/**
 	 * Gives the part of the saved path that follows a base address.
 	 *
 	 * @param string $base An address on this site.

@@ -54,7 +54,7 @@ final class LinksRoute {
 	 */
 	private static function resolve( WP_REST_Request $request ): array {
 		$links   = array_map( static fn ( array $link ): ?Link => Link::from( $link['type'] ?? null, $link['id'] ?? null, $link['url'] ?? null ), $request['links'] );
-		$targets = Attachments::resolve( array_filter( $links ) );
+		$targets = Resolver::resolve( array_filter( $links ) );
 		return array_map(
 			static fn ( int|string $key ): array => array(
 				'state' => $targets[ $key ]->state ?? Target::FOREIGN,

@@ -44,7 +44,16 @@ final class SafeLinks {
 	 * @param array<string, mixed> $block The parsed block.
 	 */
 	private static function filter_block( mixed $html, array $block ): mixed {
-		if ( ! Registry::is_ours( $block['blockName'] ?? null ) || ! is_string( $html ) || false === stripos( $html, 'href' ) ) {
+		return Registry::is_ours( $block['blockName'] ?? null ) && is_string( $html ) ? self::clean( $html ) : $html;
+	}
+
+	/**
+	 * Cleans some HTML.
+	 *
+	 * @param string $html The HTML.
+	 */
+	public static function clean( string $html ): string {
+		if ( false === stripos( $html, 'href' ) ) {
 			return $html;
 		}
 

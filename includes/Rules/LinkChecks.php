@@ -43,8 +43,10 @@ final class LinkChecks {
 	public static function problems( array $tree, array $severities ): array {
 		$found    = $severities ? self::links( $tree, array() ) : array();
 		$problems = array();
-		foreach ( Resolver::resolve( array_column( $found, 2 ) ) as $index => $target ) {
-			list( $name, $path, $link ) = $found[ $index ];
+		$targets  = Resolver::resolve( array_column( $found, 2 ) );
+		ksort( $targets );
+		foreach ( $targets as $index => $target ) {
+			list( $name, $path, $link ) = $found[ (int) $index ];
 
 			// A file is hidden for as long as the draft that it was uploaded to, which is no fault.
 			$kind = 'attachment' === $link->type ? 'file' : 'target';

@@ -7,7 +7,6 @@ import {
 import { ToolbarButton } from '@wordpress/components';
 import { useInstanceId } from '@wordpress/compose';
 import { useState } from '@wordpress/element';
-import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
 import { link as linkIcon } from '@wordpress/icons';
 import { displayShortcut } from '@wordpress/keycodes';
@@ -39,6 +38,8 @@ interface Props extends ViewProps {
 	isOnlyLink?: boolean;
 	/** The attribute that holds the text, if it has one of its own. */
 	identifier?: string;
+	/** Limits the suggestions: a name given to `ashlar_register_link_profile()`. */
+	profile?: string;
 }
 
 // A button or link that is edited in place. Its parent holds the value, so a block can have several.
@@ -61,9 +62,10 @@ export function ButtonWithLink( props: Props ) {
 	function choose( choice: LinkControlValue ) {
 		const next = applyChoice( link, choice );
 		if ( isBlank( next.text ) && next.url && next.url !== link.url ) {
-			const title = choice.kind && decodeEntities( choice.title ?? '' );
 			next.text = escapeText(
-				props.defaultText || title || shortName( next.url )
+				props.defaultText ||
+					choice.content?.title ||
+					shortName( next.url )
 			);
 		}
 		onChange( next );
@@ -131,6 +133,7 @@ export function ButtonWithLink( props: Props ) {
 			{ isChoosing && (
 				<LinkPopover
 					link={ link }
+					profile={ props.profile }
 					anchor={ field }
 					onChoose={ choose }
 					onRemove={ () => {

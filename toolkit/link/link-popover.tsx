@@ -3,10 +3,13 @@ import { Notice, Popover } from '@wordpress/components';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { toControlValue, type LinkValue } from './link-value';
+import { WithSuggestions } from './suggestions';
 import { isSafeUrl } from './url';
+import { useTarget } from './use-target';
 
 interface Props {
 	link: LinkValue;
+	profile?: string;
 	anchor: HTMLElement | null;
 	onChoose: ( choice: LinkControlValue ) => void;
 	onRemove: () => void;
@@ -15,12 +18,16 @@ interface Props {
 
 // Core's link control, with our settings and a refusal of addresses that would run code.
 export function LinkPopover( {
-	link: { url, target, rel },
+	link,
+	profile,
 	anchor,
 	onChoose,
 	onRemove,
 	onClose,
 }: Props ) {
+	const { target, rel } = link;
+	// The server refreshes only links that are in the HTML alone.
+	const url = useTarget( link )?.url ?? link.url;
 	const [ refusals, setRefusals ] = useState( 0 );
 	// The control drops what is being typed whenever it gets a new object.
 	const value = useMemo(
@@ -55,26 +62,28 @@ export function LinkPopover( {
 					) }
 				</Notice>
 			) }
-			<LinkControl
-				value={ value }
-				showInitialSuggestions
-				settings={ [
-					{
-						id: 'opensInNewTab',
-						title: __( 'Open in new tab', 'ashlar-blocks' ),
-					},
-					{
-						id: 'nofollow',
-						title: __( 'Mark as nofollow', 'ashlar-blocks' ),
-					},
-					{
-						id: 'sponsored',
-						title: __( 'Mark as sponsored', 'ashlar-blocks' ),
-					},
-				] }
-				onChange={ choose }
-				onRemove={ onRemove }
-			/>
+			<WithSuggestions profile={ profile }>
+				<LinkControl
+					value={ value }
+					showInitialSuggestions
+					settings={ [
+						{
+							id: 'opensInNewTab',
+							title: __( 'Open in new tab', 'ashlar-blocks' ),
+						},
+						{
+							id: 'nofollow',
+							title: __( 'Mark as nofollow', 'ashlar-blocks' ),
+						},
+						{
+							id: 'sponsored',
+							title: __( 'Mark as sponsored', 'ashlar-blocks' ),
+						},
+					] }
+					onChange={ choose }
+					onRemove={ onRemove }
+				/>
+			</WithSuggestions>
 		</Popover>
 	);
 }

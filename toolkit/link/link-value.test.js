@@ -39,9 +39,7 @@ describe( 'a choice in the link control', () => {
 		expect(
 			applyChoice( PAGE, {
 				url: '/news/',
-				kind: 'taxonomy',
-				type: 'category',
-				id: 4,
+				content: { type: 'category', id: '4' },
 			} )
 		).toMatchObject( { type: 'category', id: '4' } );
 		expect(

@@ -85,9 +85,8 @@ export function applyChoice(
 	] );
 
 	let { type, id } = link;
-	if ( choice.kind && typeof choice.id === 'number' ) {
-		type = choice.type;
-		id = String( choice.id );
+	if ( choice.content ) {
+		( { type, id } = choice.content );
 	} else if ( ! isSamePage( link.url, choice.url ) ) {
 		type = id = undefined;
 	}
