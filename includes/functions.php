@@ -28,3 +28,24 @@ function ashlar_block_style( mixed $attributes ): Ashlar\Styles\BlockStyle {
 function ashlar_register_rules( string $block_name, array $rules ): bool {
 	return Ashlar\Rules\Registry::register( $block_name, $rules );
 }
+
+/**
+ * Gives a post's blocks as data, if the current user may read it. See docs/structured-output.md.
+ *
+ * @param int|WP_Post                                      $post    The post.
+ * @param array{ignored?: string[], aggregated?: string[]} $options Block types to replace by their children, and to join.
+ * @return list<array<string, mixed>>|WP_Error
+ */
+function ashlar_get_blocks( int|WP_Post $post, array $options = array() ): array|WP_Error {
+	return Ashlar\Structured\Blocks::of( $post, $options );
+}
+
+/**
+ * Names a set of types that a link control can be limited to. See docs/links.md.
+ *
+ * @param string   $name  What a control passes as its `profile`.
+ * @param string[] $types Post types and taxonomies. `attachment` is the media library.
+ */
+function ashlar_register_link_profile( string $name, array $types ): void {
+	Ashlar\Suggestions\SuggestionsRoute::add_profile( $name, $types );
+}

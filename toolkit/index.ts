@@ -33,6 +33,7 @@ export type { ImageValue } from './image/image-value';
 export { ButtonWithLink } from './link/button-with-link';
 export type { LinkValue } from './link/link-value';
 export { Repeater, type ItemProps } from './repeater/repeater';
+export type { BlocksReply, StructuredBlock, StructuredMedia } from './rest';
 
 declare global {
 	interface Window {

@@ -68,6 +68,15 @@ final class Attributes {
 		}
 
 		$schemas = $type->attributes ?? array();
+		// Before 7.0 only the editor registers the anchor, and keeps it in the HTML alone.
+		if ( ! empty( $type->supports['anchor'] ) && ! isset( $schemas['anchor'] ) ) {
+			$schemas['anchor'] = array(
+				'type'      => 'string',
+				'source'    => 'attribute',
+				'attribute' => 'id',
+				'selector'  => '*',
+			);
+		}
 		foreach ( null === $only ? $schemas : wp_array_slice_assoc( $schemas, $only ) as $name => $schema ) {
 			try {
 				$value = isset( $schema['source'] ) ? $this->source( $schema ) : $comment[ $name ] ?? null;
