@@ -32,12 +32,14 @@ final class Plugin {
 		FeatureList\FeatureList::add_hooks();
 		Files\FilesBlock::add_hooks();
 		Files\FilesShortcode::add_hooks();
+		Links\FreshLinks::add_hooks();
 		Links\LinksRoute::add_hooks();
 		Map\GeocodeRoute::add_hooks();
 		Map\MapBlock::add_hooks();
 		Map\MapShortcode::add_hooks();
 		Markup\SafeLinks::add_hooks();
 		Markup\EditorOnlyParts::add_hooks();
+		Patterns\Patterns::add_hooks();
 		Rules\Editor::add_hooks();
 		Rules\Enforcement::add_hooks();
 		Rules\Notices::add_hooks();
@@ -45,6 +47,9 @@ final class Plugin {
 		Settings\Screen::add_hooks();
 		Settings\Settings::add_hooks();
 		Slider\Slider::add_hooks();
+		Structured\BlocksRoute::add_hooks();
+		Structured\GraphQL::add_hooks();
+		Suggestions\SuggestionsRoute::add_hooks();
 		Table\TableBlock::add_hooks();
 	}
 }

@@ -1,9 +1,9 @@
 <?php
 /**
- * Makes the demo page from the files in sections/, and puts it on the front.
+ * Makes the demo page from the plugin's patterns, and puts it on the front.
  *
- * In a section, {{id:name}} and {{url:name}} stand for the attachment made from media/name, and
- * {{home}} for the site's address.
+ * The list of downloads is files.html, where {{id:name}} and {{url:name}} stand for the attachment
+ * made from media/name.
  *
  * @package Ashlar
  */
@@ -43,13 +43,20 @@ function attachment( string $name ): int {
  * Builds the page's content.
  */
 function demo_content(): string {
-	$sections = array_map( 'file_get_contents', array_filter( (array) glob( __DIR__ . '/sections/*.html' ) ) );
+	// The pictures are there to try the blocks with.
+	array_map( attachment( ... ), array( 'wall.jpg', 'bridge.jpg', 'sam.jpg', 'alex.jpg', 'robin.jpg' ) );
 
-	return (string) preg_replace_callback(
+	$files = (string) preg_replace_callback(
 		'/{{(id|url):([\w.-]+)}}/',
 		static fn ( array $found ): string => (string) ( 'id' === $found[1] ? attachment( $found[2] ) : wp_get_attachment_url( attachment( $found[2] ) ) ),
-		str_replace( '{{home}}', home_url(), implode( "\n", $sections ) )
+		(string) file_get_contents( __DIR__ . '/files.html' ) // phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
 	);
+
+	$sections = array( '<!-- wp:paragraph --><p>This is a sample site: the firm and its people are made up.</p><!-- /wp:paragraph -->' );
+	foreach ( array( 'landing-page', 'price-comparison', 'team', 'downloads', 'contact' ) as $name ) {
+		$sections[] = \WP_Block_Patterns_Registry::get_instance()->get_registered( "ashlar/$name" )['content'] ?? '';
+	}
+	return (string) preg_replace_callback( '#<!-- wp:ashlar/file-uploader .*<!-- /wp:ashlar/file-uploader -->#s', static fn (): string => $files, implode( "\n", $sections ) );
 }
 
 /**

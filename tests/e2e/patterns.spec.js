@@ -1,0 +1,55 @@
+import { readdirSync } from 'node:fs';
+import { scrollsSideways, violations } from '../support/axe';
+import { expect, test } from '../support/test';
+
+const NAMES = readdirSync( 'patterns' ).map(
+	( file ) => `ashlar/${ file.replace( '.php', '' ) }`
+);
+
+const patterns = ( site, locale ) =>
+	site.php(
+		`switch_to_locale( $args['locale'] );
+		return array_map( fn ( $name ) => WP_Block_Patterns_Registry::get_instance()->get_registered( $name )['content'], $args['names'] );`,
+		{ names: NAMES, locale }
+	);
+
+for ( const [ locale, text ] of [
+	[ 'en_US', 'Our team' ],
+	[ 'de_DE', 'Unser Team' ],
+] ) {
+	test( `every pattern is valid for an Author, and accessible, in ${ locale } @essential`, async ( {
+		newEditor: editor,
+		page,
+		site,
+	} ) => {
+		const content = ( await patterns( site, locale ) ).join( '\n' );
+		expect( content ).toContain( text );
+		await editor.create( { role: 'author', content } );
+		expect( await editor.invalidBlocks() ).toEqual( [] );
+		await editor.visit();
+		expect( await violations( page ) ).toEqual( [] );
+		await page.setViewportSize( { width: 320, height: 700 } );
+		expect( await scrollsSideways( page ) ).toBe( false );
+	} );
+}
+
+test( 'an author builds a page from the patterns with the keyboard', async ( {
+	newEditor: editor,
+	page,
+} ) => {
+	await editor.create( { role: 'author' } );
+	await page
+		.getByRole( 'button', { name: 'Block Inserter' } )
+		.press( 'Enter' );
+	await page.getByRole( 'tab', { name: 'Patterns' } ).press( 'Enter' );
+	await page.getByRole( 'tab', { name: 'Ashlar Blocks' } ).press( 'Enter' );
+	const options = page
+		.getByRole( 'listbox', { name: 'Ashlar Blocks' } )
+		.getByRole( 'option' );
+	await expect( options ).toHaveCount( NAMES.length );
+	await page.getByRole( 'option', { name: 'Landing page' } ).press( 'Enter' );
+	await expect(
+		editor.canvas.getByText( 'Stonework that lasts' )
+	).toBeVisible();
+	expect( await editor.invalidBlocks() ).toEqual( [] );
+} );
