@@ -36,6 +36,15 @@ spl_autoload_register(
 	}
 );
 
+// WordPress reads Domain Path by itself, but not for a plugin that is active across a network.
+add_action(
+	'init',
+	static function () {
+		load_plugin_textdomain( 'ashlar-blocks', false, dirname( plugin_basename( PLUGIN_FILE ) ) . '/languages' );
+	},
+	0
+);
+
 if ( Requirements\Requirements::check( PHP_VERSION, $GLOBALS['wp_version'], PLUGIN_DIR ) ) {
 	Plugin::start();
 }
