@@ -30,3 +30,19 @@ export const publish = ( page, content ) =>
 		status: 'publish',
 		content,
 	} );
+
+/**
+ * Measures with the plugin switched on or off, and leaves it on.
+ *
+ * @template Result
+ * @param {import('./measure.mjs').Page} page    A page of the logged-in browser.
+ * @param {'active'|'inactive'}          status  The plugin's status meanwhile.
+ * @param {() => Promise<Result>}        measure The measurement.
+ */
+export async function withPlugin( page, status, measure ) {
+	const route = '/wp/v2/plugins/ashlar-blocks/plugin';
+	await post( page, route, { status } );
+	const result = await measure();
+	await post( page, route, { status: 'active' } );
+	return result;
+}
