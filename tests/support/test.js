@@ -35,9 +35,11 @@ export const test = base.extend( {
 
 	table: ( { editor }, provide ) => provide( new TableDriver( editor ) ),
 
-	services: async ( {}, provide ) => {
+	services: async ( { context }, provide ) => {
 		const services = await startMapServices();
 		await provide( services );
+		// A map that is still open would ask the closed server for tiles.
+		await Promise.all( context.pages().map( ( page ) => page.close() ) );
 		services.close();
 	},
 

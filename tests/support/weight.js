@@ -25,11 +25,13 @@ const gzipped = ( texts ) =>
 
 // Goes to a page, and weighs the CSS and script of ours that it holds or fetches.
 export async function weigh( page, url ) {
-	const responses = [];
-	const listen = ( response ) => responses.push( response );
+	// By address: the browser fetches each of the editor's scripts twice on 7.1, core's too.
+	const byUrl = new Map();
+	const listen = ( response ) => byUrl.set( response.url(), response );
 	page.on( 'response', listen );
 	await page.goto( url, { waitUntil: 'load' } );
 	page.off( 'response', listen );
+	const responses = [ ...byUrl.values() ];
 
 	const fetched = ( type ) =>
 		Promise.all(
