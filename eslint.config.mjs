@@ -28,7 +28,16 @@ const only = ( files, configs ) =>
 	configs.map( ( config ) => ( { ...config, files } ) );
 
 export default [
-	{ ignores: [ '.cache', '.dev-site', 'build', 'test-results', 'vendor' ] },
+	{
+		ignores: [
+			'.cache',
+			'.dev-site',
+			'build',
+			'build-types',
+			'test-results',
+			'vendor',
+		],
+	},
 	...wordpress.configs.recommended,
 	{
 		rules: {

@@ -20,6 +20,17 @@ const entries = ( patterns ) =>
 /** @param {string} request What a module imports. */
 const isToolkit = ( request ) => /^(\.\.\/)+toolkit$/.test( request );
 
+// The libraries whose code is in the build, and whose licences therefore ship with it.
+const BUNDLED = [
+	'@e965/xlsx',
+	'@googlemaps/js-api-loader',
+	'@wordpress/icons',
+	'chardet',
+	'clsx',
+	'leaflet',
+	'papaparse',
+];
+
 // Our CSS uses logical properties, so it needs no right-to-left copies.
 const replaced = [ 'RtlCssPlugin', 'DependencyExtractionWebpackPlugin' ];
 
@@ -53,6 +64,18 @@ module.exports = {
 		new CopyPlugin( {
 			patterns: [
 				{ from: '*/{example*.svg,icons.json}', context: 'blocks' },
+				{
+					from: `node_modules/{${ BUNDLED }}/{LICENSE,LICENSE.md,license}`,
+					to: 'third-party-notices.txt',
+					transformAll: ( licences ) =>
+						licences
+							.map(
+								( { sourceFilename, data } ) =>
+									`==== ${ sourceFilename.replace( 'node_modules/', '' ) } ====\n\n${ data }`
+							)
+							.sort()
+							.join( '\n\n' ),
+				},
 			],
 		} ),
 		new RemoveEmptyScriptsPlugin(),

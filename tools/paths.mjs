@@ -8,10 +8,10 @@ export const root = fileURLToPath( new URL( '..', import.meta.url ) );
 export const cache = join( root, '.cache' );
 
 /**
- * What an installed plugin consists of: the `files` of package.json.
+ * What an installed plugin consists of: the `files` of package.json, but for the type declarations.
  *
  * @type {string[]}
  */
 export const pluginFiles = JSON.parse(
 	readFileSync( join( root, 'package.json' ), 'utf8' )
-).files;
+).files.filter( ( /** @type {string} */ file ) => file !== 'build-types' );

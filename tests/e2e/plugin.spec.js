@@ -114,6 +114,9 @@ test( 'the zip holds one folder, with the built plugin and nothing for developme
 				'includes/Plugin.php',
 				'build/blocks-manifest.php',
 				'build/editor.js',
+				'build/third-party-notices.txt',
+				'languages/ashlar-blocks-de_DE.mo',
+				'readme.txt',
 			].map( ( name ) => `ashlar-blocks/${ name }` )
 		)
 	);

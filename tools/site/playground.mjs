@@ -13,7 +13,14 @@ Server.prototype.listen = new Proxy( Server.prototype.listen, {
 		Reflect.apply( listen, server, [ wanted, '127.0.0.1', ...rest ] ),
 } );
 
+const version = process.env.ASHLAR_PHP?.match( /^\d\.\d$/ )?.[ 0 ];
+
 await runCLI( {
+	...( version && {
+		php: /** @type {import('@wp-playground/cli').RunCLIArgs['php']} */ (
+			version
+		),
+	} ),
 	command: 'server',
 	port,
 	'site-url': siteUrl( port ),

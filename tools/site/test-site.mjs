@@ -20,7 +20,7 @@ export async function startTestSite() {
 	}
 	const url = siteUrl( port );
 	const token = randomBytes( 16 ).toString( 'hex' );
-	const native = process.env.ASHLAR_PHP !== 'playground' && hasNativePhp();
+	const native = ! process.env.ASHLAR_PHP && hasNativePhp();
 
 	try {
 		await createSite( site );
