@@ -147,7 +147,10 @@ for ( const block of BLOCKS ) {
 
 		test( 'survives attributes of the wrong type @essential', async ( {
 			editor,
+			problems,
 		} ) => {
+			// As an image's address, these values lead nowhere.
+			problems.allow( /404.*\/(7|x)\)$/ );
 			for ( const wrong of [
 				null,
 				7,

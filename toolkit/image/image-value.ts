@@ -49,6 +49,7 @@ export const hasImage = ( image: ImageValue ): boolean =>
  * @param image       The image so far.
  * @param media       The attachment, from the library or an upload.
  * @param defaultSize The size to take when the image has none yet.
+ * @internal
  */
 export function applyMedia(
 	image: ImageValue,

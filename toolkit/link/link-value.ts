@@ -51,6 +51,7 @@ export const hideUnfinished = ( ...links: LinkValue[] ) =>
  * control would hand it back unchanged with an address that leads elsewhere.
  *
  * @param link The link.
+ * @internal
  */
 export function toControlValue( link: LinkValue ): LinkControlValue {
 	const rel = tokens( link.rel );
@@ -67,6 +68,7 @@ export function toControlValue( link: LinkValue ): LinkControlValue {
  *
  * @param link   The link so far.
  * @param choice What the control reports.
+ * @internal
  */
 export function applyChoice(
 	link: LinkValue,
