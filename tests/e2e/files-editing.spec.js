@@ -124,9 +124,8 @@ test( 'three run at a time, publishing waits, the author writes on, and one can 
 	);
 	await expect( pending.last() ).toContainText( 'Waiting' );
 	await expect.poll( () => held.length ).toBe( 3 );
-	await expect(
-		editor.page.getByRole( 'button', { name: 'Publish', exact: true } )
-	).toBeDisabled();
+	// The lock is what counts: on 6.8 the toolbar's Publish still opens its panel meanwhile.
+	expect( await isLocked( editor ) ).toBe( true );
 	expect( await editor.getEditedPostContent() ).not.toMatch( /blob:|<li/ );
 
 	await block.getByRole( 'button', { name: 'Cancel: b.txt' } ).click();
