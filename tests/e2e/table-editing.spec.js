@@ -236,7 +236,8 @@ test( 'the arrows cross cells at the edge of the text, and leave and enter the t
 		[ [ 'ArrowUp' ], named( 2, 1 ) ],
 		[ [ 'ControlOrMeta+End', 'ArrowDown' ], /Paragraph/ ],
 		[ [ 'Home', 'ArrowUp' ], /^Row 3/ ],
-		[ [ 'ControlOrMeta+Home', 'ArrowUp' ], /Paragraph/ ],
+		// On 6.8 the block is a stop on the way out too.
+		[ [ 'ControlOrMeta+Home', 'ArrowUp', 'ArrowLeft' ], /Paragraph/ ],
 	] ) {
 		await table.press( ...keys );
 		await expect
