@@ -31,6 +31,14 @@ test( 'an Author uploads, describes and sizes an image, and visitors get srcset,
 	site.addPlugin(
 		`add_filter( 'wp_omit_loading_attr_threshold', '__return_zero' );`
 	);
+	// Uploads must outlive a link control, which has editor settings of its own.
+	await editor.insertBlock( { name: 'ashlar/button-with-link' } );
+	await editor.tool( 'Add link' );
+	await expect(
+		editor.page.getByRole( 'dialog' ).getByRole( 'option' ).first()
+	).toBeVisible();
+	await editor.clear();
+
 	const block = await editor.type( 'Image with Text' );
 	const chooser = editor.page.waitForEvent( 'filechooser' );
 	await block.getByRole( 'button', { name: 'Upload', exact: true } ).click();

@@ -1,8 +1,10 @@
 import apiFetch from '@wordpress/api-fetch';
 import {
 	BlockEditorProvider,
+	store as blockStore,
 	type LinkControlValue,
 } from '@wordpress/block-editor';
+import { useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { addQueryArgs } from '@wordpress/url';
 import type { ReactNode } from 'react';
@@ -44,8 +46,14 @@ export function WithSuggestions( {
 	profile?: string;
 	children: ReactNode;
 } ) {
+	const mediaUpload = useSelect(
+		( select ) => select( blockStore ).getSettings().mediaUpload,
+		[]
+	);
 	const settings = useMemo(
 		() => ( {
+			// On 7.1 a provider that lacks this resets the upload settings of the whole editor.
+			mediaUpload,
 			__experimentalFetchLinkSuggestions: async ( search: string ) =>
 				(
 					await apiFetch< Suggestion[] >( {
@@ -56,7 +64,7 @@ export function WithSuggestions( {
 					} )
 				).map( forControl ),
 		} ),
-		[ profile ]
+		[ mediaUpload, profile ]
 	);
 	return (
 		<BlockEditorProvider settings={ settings }>
