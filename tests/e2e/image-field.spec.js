@@ -35,8 +35,8 @@ test( 'an Author uploads, describes and sizes an image, and visitors get srcset,
 	await editor.insertBlock( { name: 'ashlar/button-with-link' } );
 	await editor.tool( 'Add link' );
 	await expect(
-		editor.page.getByRole( 'dialog' ).getByRole( 'option' ).first()
-	).toBeVisible();
+		editor.page.getByRole( 'dialog' ).getByRole( 'combobox' )
+	).toBeFocused();
 	await editor.clear();
 
 	const block = await editor.type( 'Image with Text' );

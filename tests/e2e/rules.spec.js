@@ -26,8 +26,8 @@ test( 'an author sees problems, is refused, keeps the draft, mends them and publ
 	problems,
 	site,
 } ) => {
-	// The refusal, and core's own panel asking for categories that an Author may not edit.
-	problems.allow( /status of 400|categories/ );
+	// The refusal, and core's own panels asking for terms that an Author may not edit.
+	problems.allow( /status of 400|wp\/v2\/(categories|tags)/ );
 	const post = await editor.create( {
 		role: 'author',
 		content: GOOD + BAD + paragraph( 'Secret' ),
