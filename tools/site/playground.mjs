@@ -1,6 +1,8 @@
 // Runs WordPress Playground on a site that server.mjs describes.
 import { Server } from 'node:http';
+import { join } from 'node:path';
 import { runCLI } from '@wp-playground/cli';
+import { root } from '../paths.mjs';
 import { siteUrl } from './server.mjs';
 
 /** @type {{site: string, port: number, mounts: Record<string, string>}} */
@@ -15,6 +17,20 @@ Server.prototype.listen = new Proxy( Server.prototype.listen, {
 
 const version = process.env.ASHLAR_PHP?.match( /^\d\.\d$/ )?.[ 0 ];
 
+/** Files and folders of this machine, by their path in Playground. */
+const shown = new Map( [ [ '/wordpress', site ] ] );
+for ( const [ path, hostPath ] of Object.entries( mounts ) ) {
+	shown.set( `/wordpress/${ path }`, hostPath );
+}
+// Playground has no option for PHP's settings, but its PHP reads the .ini files in this folder.
+// Its builds before 8.1 crash with these.
+if ( ! version || Number( version ) >= 8.1 ) {
+	shown.set(
+		'/internal/shared/extensions/opcache.ini',
+		join( root, 'tools/site/opcache.ini' )
+	);
+}
+
 await runCLI( {
 	...( version && {
 		php: /** @type {import('@wp-playground/cli').RunCLIArgs['php']} */ (
@@ -24,12 +40,10 @@ await runCLI( {
 	command: 'server',
 	port,
 	'site-url': siteUrl( port ),
-	'mount-before-install': Object.entries( { '': site, ...mounts } ).map(
-		( [ path, hostPath ] ) => ( {
-			hostPath,
-			vfsPath: path ? `/wordpress/${ path }` : '/wordpress',
-		} )
-	),
+	'mount-before-install': [ ...shown ].map( ( [ vfsPath, hostPath ] ) => ( {
+		hostPath,
+		vfsPath,
+	} ) ),
 	// The site has its own database drop-in and installer, the same as on native PHP.
 	wordpressInstallMode: 'do-not-attempt-installing',
 	skipSqliteSetup: true,
