@@ -38,8 +38,19 @@ final class BlockLinks {
 	 * @return array<string, Link> By their key.
 	 */
 	public static function all( array $block ): array {
-		$links = Markup::links( $block['innerHTML'] );
+		$links = array_merge( Markup::links( $block['innerHTML'] ), self::in_attributes( $block ) );
 		$file  = 'core/file' === $block['blockName'] ? Link::from( 'attachment', $block['attrs']['id'] ?? null, $block['attrs']['href'] ?? null ) : null;
+		return $file ? $links + array( $file->key() => $file ) : $links;
+	}
+
+	/**
+	 * Lists the links in a block's named attributes.
+	 *
+	 * @param array<string, mixed> $block The parsed block.
+	 * @return array<string, Link> By their key.
+	 */
+	public static function in_attributes( array $block ): array {
+		$links = array();
 		self::walk(
 			$block,
 			static function ( Link $link ) use ( &$links ): string {
@@ -47,7 +58,7 @@ final class BlockLinks {
 				return $link->url;
 			}
 		);
-		return $file ? $links + array( $file->key() => $file ) : $links;
+		return $links;
 	}
 
 	/**

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
+use Ashlar\Reader\Tree;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -43,10 +44,11 @@ final class FreshLinks {
 	 * @param mixed $content A post's saved markup.
 	 */
 	private static function look_ahead( mixed $content ): mixed {
-		$links = array();
-		for ( $blocks = is_string( $content ) && BlockLinks::named() ? parse_blocks( $content ) : array(); $blocks; $blocks = array_merge( ...array_column( $blocks, 'innerBlocks' ) ) ) {
-			$links += array_merge( ...array_map( static fn ( array $block ): array => BlockLinks::all( array( 'innerHTML' => '' ) + $block ), array_values( $blocks ) ) );
-		}
+		$is_there = static fn ( int|string $name ): bool => is_string( $content ) && has_block( (string) $name, $content );
+		// Most posts have no such block, and are spared a second parse.
+		$blocks = array_filter( array_keys( BlockLinks::named() ), $is_there ) ? Tree::flatten( parse_blocks( $content ), 'innerBlocks' ) : array();
+		$links  = array_merge( ...array_map( BlockLinks::in_attributes( ... ), $blocks ) );
+
 		self::$ahead = Markup::changes( $links ) + array_fill_keys( array_keys( $links ), null );
 		return $content;
 	}
@@ -71,7 +73,7 @@ final class FreshLinks {
 		if ( ! isset( BlockLinks::named()[ $block['blockName'] ?? '' ] ) ) {
 			return $block;
 		}
-		$links = BlockLinks::all( array( 'innerHTML' => '' ) + $block );
+		$links = BlockLinks::in_attributes( $block );
 		return BlockLinks::apply( $block, array_filter( self::$ahead ) + Markup::changes( array_diff_key( $links, self::$ahead ) ) );
 	}
 

@@ -47,6 +47,22 @@ final class Tree {
 	}
 
 	/**
+	 * Lists blocks and all blocks inside them, level by level.
+	 *
+	 * @template Block of Node|array
+	 * @param array<Block> $blocks   Nodes, or parsed blocks.
+	 * @param string       $children Where each has its children.
+	 * @return list<Block>
+	 */
+	public static function flatten( array $blocks, string $children ): array {
+		$all = array();
+		for ( $level = $blocks; $level; $level = array_merge( ...array_column( $level, $children ) ) ) {
+			$all[] = array_values( $level );
+		}
+		return array_merge( ...$all );
+	}
+
+	/**
 	 * Builds one level.
 	 *
 	 * @param array<array<string, mixed>> $blocks    Parsed blocks.
