@@ -3,9 +3,9 @@ import {
 	HeadingLevelDropdown,
 	useBlockEditingMode,
 } from '@wordpress/block-editor';
-import { RadioControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { positionCenter, pullLeft } from '@wordpress/icons';
+import { Choice } from '../../toolkit/block/choice';
 import { ChoiceButtons } from '../../toolkit/block/choice-buttons';
 import type { ControlProps } from '../../toolkit/block/control-props';
 import { SettingsPanel } from '../../toolkit/block/settings-panel';
@@ -59,23 +59,15 @@ export function Controls( {
 						)
 					}
 				/>
-				<RadioControl
+				<Choice
 					label={ __( 'Portrait shape', 'ashlar-blocks' ) }
-					selected={ attributes.portraitShape }
-					options={ [
-						{
-							value: 'round',
-							label: __( 'Round', 'ashlar-blocks' ),
-						},
-						{
-							value: 'square',
-							label: __( 'Square', 'ashlar-blocks' ),
-						},
-					] }
-					onChange={ ( shape ) =>
-						setAttributes( {
-							portraitShape: shape === 'square' ? shape : 'round',
-						} )
+					value={ attributes.portraitShape }
+					options={ {
+						round: __( 'Round', 'ashlar-blocks' ),
+						square: __( 'Square', 'ashlar-blocks' ),
+					} }
+					onChange={ ( portraitShape ) =>
+						setAttributes( { portraitShape } )
 					}
 				/>
 			</SettingsPanel>
