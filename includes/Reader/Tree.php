@@ -49,7 +49,7 @@ final class Tree {
 	/**
 	 * Lists blocks and all blocks inside them, level by level.
 	 *
-	 * @template Block of Node|array
+	 * @template Block of Node|array<string, mixed>
 	 * @param array<Block> $blocks   Nodes, or parsed blocks.
 	 * @param string       $children Where each has its children.
 	 * @return list<Block>

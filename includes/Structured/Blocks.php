@@ -64,8 +64,8 @@ final class Blocks {
 
 		// Links and attachments are loaded for all blocks at once.
 		$blocks = array_column( Tree::flatten( $tree, 'children' ), 'block' );
-		$links = Markup::changes( array_merge( ...array_map( BlockLinks::all( ... ), $blocks ) ) );
-		$names = static fn ( string $option ): array => array_map( strval( ... ), wp_parse_list( $options[ $option ] ?? array() ) );
+		$links  = Markup::changes( array_merge( ...array_map( BlockLinks::all( ... ), $blocks ) ) );
+		$names  = static fn ( string $option ): array => array_map( strval( ... ), wp_parse_list( $options[ $option ] ?? array() ) );
 		return ( new self( array( 'core/block', ...$names( 'ignored' ) ), $names( 'aggregated' ), $links, new Media( $blocks ) ) )->level( $tree );
 	}
 
