@@ -15,7 +15,7 @@ use WP_REST_Request;
 use const Ashlar\VERSION;
 
 /**
- * GET /ashlar/v1/geocode?q=…
+ * GET /ashlar/v1/geocode?search=…
  *
  * The server asks, not the browser, so that the whole site keeps to the services' rules: one request
  * a second, an identifying User-Agent, and a cache.
@@ -40,7 +40,7 @@ final class GeocodeRoute {
 				'callback'            => self::search( ... ),
 				'permission_callback' => static fn (): bool => current_user_can( 'edit_posts' ) || current_user_can( 'edit_pages' ),
 				'args'                => array(
-					'q' => array(
+					'search' => array(
 						'type'      => 'string',
 						'required'  => true,
 						'pattern'   => '\S',
@@ -59,7 +59,7 @@ final class GeocodeRoute {
 	 */
 	private static function search( WP_REST_Request $request ): array|WP_Error {
 		$geocoder = Geocoder::chosen();
-		$url      = $geocoder->url( trim( (string) preg_replace( '/\s+/u', ' ', $request['q'] ) ), substr( get_user_locale(), 0, 2 ) );
+		$url      = $geocoder->url( trim( (string) preg_replace( '/\s+/u', ' ', $request['search'] ) ), substr( get_user_locale(), 0, 2 ) );
 		if ( $url instanceof WP_Error ) {
 			return $url;
 		}

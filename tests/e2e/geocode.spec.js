@@ -1,7 +1,7 @@
 import { expect, test } from '../support/test';
 
 const search = ( site, q, role = 'contributor' ) =>
-	site.rest( role, '/ashlar/v1/geocode', { q } );
+	site.rest( role, '/ashlar/v1/geocode', { search: q } );
 
 test.beforeEach( ( { services, site } ) =>
 	site.setSettings( services.settings )

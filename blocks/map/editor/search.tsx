@@ -32,7 +32,7 @@ async function find( query: string ): Promise< Location[] > {
 	const found = location
 		? [ location ]
 		: await apiFetch< Location[] >( {
-				path: addQueryArgs( '/ashlar/v1/geocode', { q: query } ),
+				path: addQueryArgs( '/ashlar/v1/geocode', { search: query } ),
 			} );
 	if ( ! found.length ) {
 		throw new Error(
