@@ -45,7 +45,8 @@ function ashlar_get_blocks( int|WP_Post $post, array $options = array() ): array
  *
  * @param string   $name  What a control passes as its `profile`.
  * @param string[] $types Post types and taxonomies. `attachment` is the media library.
+ * @return bool False, and nothing is registered, if either is malformed.
  */
-function ashlar_register_link_profile( string $name, array $types ): void {
-	Ashlar\Suggestions\SuggestionsRoute::add_profile( $name, $types );
+function ashlar_register_link_profile( string $name, array $types ): bool {
+	return Ashlar\Suggestions\SuggestionsRoute::add_profile( $name, $types );
 }

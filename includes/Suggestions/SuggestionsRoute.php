@@ -36,13 +36,15 @@ final class SuggestionsRoute {
 	 *
 	 * @param string       $name  Its name.
 	 * @param array<mixed> $types Its post types and taxonomies.
+	 * @return bool Whether it is well-formed.
 	 */
-	public static function add_profile( string $name, array $types ): void {
+	public static function add_profile( string $name, array $types ): bool {
 		if ( '' === $name || ! $types || array_filter( $types, 'is_string' ) !== $types ) {
 			_doing_it_wrong( 'ashlar_register_link_profile', esc_html__( 'A profile needs a name, and a list of post types and taxonomies.', 'ashlar-blocks' ), '' );
-			return;
+			return false;
 		}
 		self::$profiles[ $name ] = $types;
+		return true;
 	}
 
 	/**

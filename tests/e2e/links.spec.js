@@ -283,3 +283,24 @@ test( 'suggestions go by where the text falls, say what they are, and show a mat
 		( await suggest( 'subscriber', '' ) ).status,
 	] ).toEqual( [ 400, 403 ] );
 } );
+
+test( 'a malformed link profile is refused with the reason', async ( {
+	site,
+} ) => {
+	expect(
+		await site.php(
+			`add_filter( 'doing_it_wrong_trigger_error', '__return_false' );
+			add_action( 'doing_it_wrong_run', function ( $name, $message ) use ( &$said ) { $said = $message; }, 10, 2 );
+			return array( array_map( fn ( $profile ) => ashlar_register_link_profile( ...$profile ), $args ), $said );`,
+			[
+				[ 'a', [ 'page' ] ],
+				[ '', [ 'page' ] ],
+				[ 'a', [] ],
+				[ 'a', [ 1 ] ],
+			]
+		)
+	).toEqual( [
+		[ true, false, false, false ],
+		'A profile needs a name, and a list of post types and taxonomies.',
+	] );
+} );
