@@ -56,7 +56,8 @@ export const hideUnfinished = ( ...links: LinkValue[] ) =>
 export function toControlValue( link: LinkValue ): LinkControlValue {
 	const rel = tokens( link.rel );
 	return {
-		url: link.url ?? '',
+		// With an empty string the control takes its empty field for the current link, and suggests nothing.
+		url: link.url || undefined,
 		opensInNewTab: link.target === '_blank',
 		nofollow: rel.includes( 'nofollow' ),
 		sponsored: rel.includes( 'sponsored' ),
