@@ -6,14 +6,16 @@ import {
 	FormFileUpload,
 	Placeholder,
 } from '@wordpress/components';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Repeater } from '../../toolkit';
 import { config } from '../../toolkit/block/config';
+import { keepFocusNear } from '../../toolkit/block/keep-focus';
 import type { Attributes } from './attributes';
 import { AddingContext, FileRow, NEW_FILE } from './editor/file-row';
 import { Sidebar } from './editor/sidebar';
 import { UploadRow } from './editor/upload-row';
-import { useAdding } from './editor/use-adding';
+import { useAdding, type Adding } from './editor/use-adding';
 import { useCompletion } from './editor/use-completion';
 import { filesIcon } from './icon';
 import { part, rootProps } from './markup';
@@ -32,6 +34,12 @@ export function Edit( {
 	const hasUnknown = useCompletion( files, ( next ) =>
 		setAttributes( { files: next } )
 	);
+	const rootRef = useRef< HTMLElement >( null );
+	function add( chosen: Parameters< Adding[ 'add' ] >[ 0 ] ) {
+		// The library does not hand the focus back, and with room for one file its button goes.
+		keepFocusNear( rootRef.current );
+		adding.add( chosen );
+	}
 	const isEmpty = ! files.length && ! uploads.length;
 	const instructions = canUpload
 		? __(
@@ -44,7 +52,9 @@ export function Edit( {
 			);
 
 	return (
-		<div { ...useBlockProps( rootProps( attributes ) ) }>
+		<div
+			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+		>
 			<Sidebar
 				{ ...{ attributes, setAttributes } }
 				count={
@@ -105,7 +115,7 @@ export function Edit( {
 								accept={ adding.picker.accept }
 								multiple={ allowsMany }
 								onChange={ ( { target } ) => {
-									adding.add( [ ...( target.files ?? [] ) ] );
+									add( [ ...( target.files ?? [] ) ] );
 									// Otherwise choosing the same file again would be no change.
 									target.value = '';
 								} }
@@ -113,7 +123,7 @@ export function Edit( {
 							<MediaUpload
 								allowedTypes={ adding.picker.allowedTypes }
 								multiple={ allowsMany && 'add' }
-								onSelect={ ( chosen ) => adding.add( chosen ) }
+								onSelect={ add }
 								render={ ( { open } ) => (
 									<Button
 										__next40pxDefaultSize

@@ -1,9 +1,11 @@
 import { MediaPlaceholder } from '@wordpress/block-editor';
 import { DropZone, Spinner } from '@wordpress/components';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { image as imageIcon, Icon } from '@wordpress/icons';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
+import { keepFocusNear } from '../block/keep-focus';
 import { SettingsPanel } from '../block/settings-panel';
 import { AltTextControls, SizeControl } from './image-settings';
 import { ImageToolbar } from './image-toolbar';
@@ -41,6 +43,7 @@ export function ImageField( {
 	const image = value ?? {};
 	const source = useImageSource( image, onChange, defaultSize );
 	const shownUrl = source.preview ?? ( hasImage( image ) && image.url );
+	const emptyRef = useRef< HTMLDivElement >( null );
 	const classes = clsx( className, 'ashlar-image-field' );
 
 	const placeholder = ( controls: ReactNode ) => (
@@ -92,11 +95,14 @@ export function ImageField( {
 				</div>
 			) }
 			{ ! shownUrl && showPlaceholder && (
-				<div className={ classes }>
+				<div ref={ emptyRef } className={ classes }>
 					<MediaPlaceholder
 						{ ...PICKER }
 						placeholder={ placeholder }
-						onSelect={ source.choose }
+						onSelect={ ( chosen ) => {
+							keepFocusNear( emptyRef.current );
+							source.choose( chosen );
+						} }
 						onError={ source.showError }
 					/>
 				</div>

@@ -1,6 +1,7 @@
 import { Button } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import type { MouseEvent } from 'react';
+import { keepFocusNear } from '../../../toolkit/block/keep-focus';
 import { formatSize } from '../file-type';
 import type { Queue, Upload } from '../upload/queue';
 
@@ -25,10 +26,7 @@ export function UploadRow( {
 			variant="secondary"
 			aria-label={ `${ text }: ${ file.name }` }
 			onClick={ ( event: MouseEvent ) => {
-				// The button is about to go.
-				event.currentTarget
-					.closest< HTMLElement >( '[data-block]' )
-					?.focus();
+				keepFocusNear( event.currentTarget );
 				action();
 			} }
 		>
