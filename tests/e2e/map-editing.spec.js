@@ -119,6 +119,29 @@ test( 'a drag ends on release, crosses the date line, and can be undone from the
 		.toMatchObject( { lng: 179, markers: [ {} ] } );
 } );
 
+test( 'the arrow keys stop at the map, and move it after Tab @essential', async ( {
+	editor,
+} ) => {
+	await editor.insertBlock( {
+		name: 'core/paragraph',
+		attributes: { content: 'Above' },
+	} );
+	const { frame } = await insert( editor, { lat: 0, lng: 0, zoom: 5 } );
+	await editor.block( 'Paragraph' ).focus();
+	await expect( async () => {
+		await editor.keyboard.press( 'ArrowDown' );
+		await expect(
+			frame.locator( 'body[aria-label^="Press Tab"]:focus-visible' )
+		).toBeAttached( { timeout: 500 } );
+	} ).toPass( { timeout: 7000 } );
+
+	await editor.keyboard.press( 'Tab' );
+	await editor.keyboard.press( 'ArrowRight' );
+	await expect
+		.poll( async () => ( await editor.getBlocks() )[ 1 ].attributes.lng )
+		.toBeGreaterThan( 1 );
+} );
+
 test( 'markers are added by click, dragged, and moved, renamed, reordered and removed by keyboard @essential', async ( {
 	editor,
 } ) => {

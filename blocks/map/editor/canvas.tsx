@@ -113,7 +113,7 @@ export function Canvas( {
 				ref={ frameRef }
 				title={ __( 'Map', 'ashlar-blocks' ) }
 				allow="fullscreen"
-				tabIndex={ isSelected ? 0 : -1 }
+				tabIndex={ 0 }
 				style={ { pointerEvents: isSelected ? undefined : 'none' } }
 			/>
 			{ problem && <ServiceNotice problem={ problem } /> }

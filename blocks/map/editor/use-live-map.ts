@@ -3,21 +3,10 @@ import { useState } from '@wordpress/element';
 import type { View } from '../geo/point';
 import { loadProvider } from '../provider/load';
 import type { Listeners, LiveMap, Service } from '../provider/types';
+import { fillFrame } from './frame';
 
 type Handlers = Pick< Listeners, 'onSelect' > &
 	NonNullable< Listeners[ 'editing' ] >;
-
-// So that undo, save and Escape work while the map has the focus.
-function forwardShortcuts( from: Document, frame: HTMLElement ) {
-	from.addEventListener( 'keydown', ( event ) => {
-		if (
-			( event.ctrlKey || event.metaKey || event.key === 'Escape' ) &&
-			! frame.dispatchEvent( new KeyboardEvent( 'keydown', event ) )
-		) {
-			event.preventDefault();
-		}
-	} );
-}
 
 /**
  * Runs a map in a frame of its own.
@@ -45,30 +34,18 @@ export function useLiveMap( service: Service, view: View, handlers: Handlers ) {
 					return;
 				}
 				shown = target;
-				target.open();
-				target.write(
-					'<!doctype html><body style="margin:0;font-family:sans-serif"><div class="ashlar-map"></div>'
-				);
-				target.close();
-				target.documentElement.lang = document.documentElement.lang;
-				forwardShortcuts( target, frame );
-
+				const element = fillFrame( frame, target );
 				const { create } = await loadProvider( target, service );
-				const created = await create(
-					target.querySelector( 'div' ) ?? target.body,
-					service,
-					latest().view,
-					{
-						onProblem: setProblem,
-						onSelect: ( index ) => latest().onSelect( index ),
-						editing: {
-							onMove: ( next ) => latest().onMove( next ),
-							onClick: ( point ) => latest().onClick( point ),
-							onDrag: ( index, point ) =>
-								latest().onDrag( index, point ),
-						},
-					}
-				);
+				const created = await create( element, service, latest().view, {
+					onProblem: setProblem,
+					onSelect: ( index ) => latest().onSelect( index ),
+					editing: {
+						onMove: ( next ) => latest().onMove( next ),
+						onClick: ( point ) => latest().onClick( point ),
+						onDrag: ( index, point ) =>
+							latest().onDrag( index, point ),
+					},
+				} );
 				setMap( created );
 			}
 
