@@ -11,6 +11,7 @@ import { __ } from '@wordpress/i18n';
 import { link as linkIcon } from '@wordpress/icons';
 import { displayShortcut } from '@wordpress/keycodes';
 import clsx from 'clsx';
+import type { KeyboardEvent } from 'react';
 import { escapeText, isBlank } from '../text/rich-text';
 import { LinkPopover } from './link-popover';
 import {
@@ -40,6 +41,13 @@ interface Props extends ViewProps {
 	identifier?: string;
 	/** Limits the suggestions: a name given to `ashlar_register_link_profile()`. */
 	profile?: string;
+}
+
+// On 7.1 the arrow keys cannot leave a field whose padding reaches out of the window.
+function showWhole( { key, currentTarget }: KeyboardEvent ) {
+	if ( key === 'ArrowUp' || key === 'ArrowDown' ) {
+		currentTarget.scrollIntoView( { block: 'nearest' } );
+	}
 }
 
 // A button or link that is edited in place. Its parent holds the value, so a block can have several.
@@ -108,6 +116,7 @@ export function ButtonWithLink( props: Props ) {
 				}
 				withoutInteractiveFormatting
 				disableLineBreaks
+				onKeyDownCapture={ showWhole }
 				value={ link.text ?? '' }
 				onChange={ ( text ) => onChange( { ...link, text } ) }
 			>
