@@ -2,6 +2,7 @@ import { icon } from '../../toolkit/block/icon';
 import { registerBlock } from '../../toolkit/block/register';
 import { Edit } from './edit';
 import { save } from './save';
+import './editor.scss';
 
 registerBlock( 'ashlar/team', {
 	icon: icon(
