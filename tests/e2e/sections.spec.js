@@ -6,7 +6,9 @@ test( 'features are added, given an icon, highlighted, duplicated and moved by k
 	page,
 } ) => {
 	const block = await editor.type( 'Feature List' );
-	await block.getByRole( 'button', { name: 'Add feature' } ).click();
+	await expect(
+		block.getByRole( 'textbox', { name: 'Feature' } )
+	).toBeFocused();
 	await editor.keyboard.type( 'Fast' );
 	await editor.tool( 'Highlight' );
 	await block.getByRole( 'button', { name: 'Change icon' } ).click();

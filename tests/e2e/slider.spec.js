@@ -24,7 +24,9 @@ test( 'an author writes and rates a testimonial, and a single one needs no scrip
 	page,
 } ) => {
 	const block = await editor.type( 'Testimonial Slider' );
-	await block.getByRole( 'button', { name: 'Add testimonial' } ).click();
+	await expect(
+		block.getByRole( 'textbox', { name: 'What they said' } )
+	).toBeFocused();
 	await editor.keyboard.type( 'Solid work.' );
 	await block.getByRole( 'button', { name: 'Rated 4 out of 5' } ).click();
 	await block.getByRole( 'textbox', { name: 'Name' } ).fill( 'Sam Sample' );

@@ -1,6 +1,6 @@
 import { speak } from '@wordpress/a11y';
 import { useEvent } from '@wordpress/compose';
-import { useLayoutEffect, useRef } from '@wordpress/element';
+import { useEffect, useLayoutEffect, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { useUndoStep } from '../block/use-undo-step';
 import { withDefaults } from './with-defaults';
@@ -44,6 +44,15 @@ export function useList< Item extends object >(
 			list?.closest< HTMLElement >( '[data-block]' )
 		);
 	};
+
+	// The editor is about to focus a new block's first button, but an author goes on by typing.
+	useEffect( () => {
+		queueMicrotask( () => {
+			if ( listRef.current?.querySelector( 'button:focus' ) ) {
+				listRef.current.querySelector< HTMLElement >( FIELD )?.focus();
+			}
+		} );
+	}, [] );
 
 	function change(
 		next: Item[],
