@@ -21,6 +21,7 @@ final class Plugin {
 		require_once __DIR__ . '/functions.php';
 
 		Blocks\Assets::add_hooks();
+		Blocks\EditorStyles::add_hooks();
 		Blocks\Registry::add_hooks();
 		Blocks\StylesOnDemand::add_hooks();
 		Buttons\ButtonShortcodes::add_hooks();

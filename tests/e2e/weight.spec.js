@@ -78,3 +78,29 @@ test( 'the editor’s scripts are within their budget', async ( {
 	expect( js ).toBeGreaterThan( 0 );
 	expect( js ).toBeLessThanOrEqual( EDITOR_BUDGET );
 } );
+
+test( 'the editor requests no stylesheet of ours, and a theme can still replace one @essential', async ( {
+	newEditor: editor,
+	page,
+	site,
+} ) => {
+	site.addPlugin( `add_action( 'init', function () {
+		wp_deregister_style( 'ashlar-bio-style' );
+		wp_register_style( 'ashlar-bio-style', get_theme_root_uri() . '/classic/style.css' );
+	}, 20 );` );
+	const requested = [];
+	page.on( 'request', ( request ) => requested.push( request.url() ) );
+	await editor.create( { content: fixture( 'callout' ) + fixture( 'bio' ) } );
+
+	await expect( editor.block( 'Callout' ) ).toHaveCSS(
+		'border-left-style',
+		'solid'
+	);
+	await expect( editor.block( 'Bio' ) ).toHaveCSS( 'display', 'block' );
+	await expect(
+		editor.canvas.locator( '#ashlar-bio-style-css' )
+	).toHaveAttribute( 'href', /classic/ );
+	expect(
+		requested.filter( ( url ) => /ashlar-blocks.*\.css/.test( url ) )
+	).toEqual( [] );
+} );
