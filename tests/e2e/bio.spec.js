@@ -66,7 +66,9 @@ test( 'the portrait is round or square, beside the text or centred above it', as
 	);
 
 	await editor.openDocumentSettingsSidebar();
-	await editor.sidebar.getByLabel( 'Portrait shape' ).selectOption( 'Square' );
+	await editor.sidebar
+		.getByLabel( 'Portrait shape' )
+		.selectOption( 'Square' );
 	await editor.tool( 'Centered' );
 	await expect( portrait ).toHaveCSS( 'border-radius', '0px' );
 	await expect( name ).toHaveCSS( 'text-align', 'center' );
