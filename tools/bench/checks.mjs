@@ -1,11 +1,11 @@
 import {
-	alternate,
 	keystroke,
 	openEditor,
-	report,
 	setContent,
 	stopwatch,
+	typeSideBySide,
 } from './measure.mjs';
+import { alternate, report } from './rounds.mjs';
 import { post } from './rest.mjs';
 
 const CHECKS = [
@@ -28,29 +28,39 @@ export default async function checks( page ) {
 	console.log( 'Content checks, against all of them switched off (ms)' );
 
 	/** @param {string} severity What every built-in check is set to. */
-	async function measure( severity ) {
-		await post( page, '/wp/v2/settings', {
-			ashlar_settings: {
-				checks: Object.fromEntries(
-					CHECKS.map( ( name ) => [ name, severity ] )
-				),
-			},
-		} );
-		const canvas = await openEditor( page );
-		await setContent( page, SECTION.repeat( 125 ) );
-		await canvas.locator( 'h2' ).first().click();
-		const typing = await keystroke( page, 31 );
-		// The checks run once typing pauses, so that is measured too.
-		const pause = await (
-			await stopwatch( page )
-		)( () => page.waitForTimeout( 500 ) );
-		return { typing, pause: pause.task };
-	}
-
-	const figure = await alternate(
-		() => measure( 'off' ),
-		() => measure( 'warning' )
+	const prepare =
+		( severity ) =>
+		async ( /** @type {import('./measure.mjs').Page} */ tab ) => {
+			await post( tab, '/wp/v2/settings', {
+				ashlar_settings: {
+					checks: Object.fromEntries(
+						CHECKS.map( ( name ) => [ name, severity ] )
+					),
+				},
+			} );
+			const canvas = await openEditor( tab );
+			await setContent( tab, SECTION.repeat( 125 ) );
+			await canvas.locator( 'h2' ).first().click();
+		};
+	report(
+		'500 blocks: keystroke',
+		await typeSideBySide( page, prepare( 'off' ), prepare( 'warning' ) ),
+		1.05
 	);
-	report( '500 blocks: keystroke', figure( 'typing' ), 1.05 );
-	report( '500 blocks: the half second after typing', figure( 'pause' ) );
+
+	// The checks run once typing pauses, so that is measured too.
+	/** @param {string} severity What every built-in check is set to. */
+	async function pause( severity ) {
+		await prepare( severity )( page );
+		await keystroke( page );
+		const time = await stopwatch( page );
+		return time( () => page.waitForTimeout( 500 ) );
+	}
+	const figure = await alternate(
+		() => pause( 'off' ),
+		() => pause( 'warning' )
+	);
+	report( '500 blocks: the half second after typing', figure( 'task' ) );
+	// The parts that follow run with the checks on.
+	await post( page, '/wp/v2/settings', { ashlar_settings: {} } );
 }

@@ -39,7 +39,7 @@ await main( async () => {
 	} );
 
 	console.log(
-		`Chromium ${ browser.version() }. Columns: baseline, ours, ours ÷ baseline, target.`
+		`Chromium ${ browser.version() }. Columns: baseline, ours, ours as a share of it, target.`
 	);
 	for ( const name of names ) {
 		const page = await context.newPage();

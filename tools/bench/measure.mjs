@@ -1,13 +1,8 @@
+// Times what happens in the editor.
+import { compare, median, ROUNDS } from './rounds.mjs';
+
 /** @typedef {import('@playwright/test').Page} Page */
-/** @typedef {Record<string, number>} Times Milliseconds, by name. */
-
-/** A single round can be 30% off. */
-const ROUNDS = Number( process.env.ASHLAR_BENCH_ROUNDS ) || 5;
-
-/** @param {number[]} values Some numbers. */
-export const median = ( values ) =>
-	values.toSorted( ( a, b ) => a - b )[ Math.floor( values.length / 2 ) ] ??
-	NaN;
+/** @typedef {(page: Page) => Promise<unknown>} Prepare */
 
 /**
  * Gives a function that measures the main thread's work during an action, until the next frame is drawn.
@@ -50,83 +45,65 @@ export async function stopwatch( page ) {
 }
 
 /**
+ * The median cost of a keystroke where the caret is, in each page. The pages take turns, key by key.
+ *
+ * @param {Page[]} pages The pages.
+ * @param {number} count How many to type.
+ */
+async function keystrokes( pages, count ) {
+	const typists = await Promise.all(
+		pages.map( async ( page ) => ( {
+			page,
+			time: await stopwatch( page ),
+			costs: /** @type {number[]} */ ( [] ),
+		} ) )
+	);
+	// The first few also hide the toolbar and start an undo step.
+	for ( let key = -3; key < count; key++ ) {
+		for ( const { page, time, costs } of typists ) {
+			costs.push(
+				( await time( () => page.keyboard.press( 'a' ) ) ).task
+			);
+		}
+	}
+	return typists.map( ( { costs } ) => median( costs.slice( 3 ) ) );
+}
+
+/**
  * The median cost of a keystroke where the caret is.
  *
  * @param {Page}   page    The page.
  * @param {number} [count] How many to type.
  */
-export async function keystroke( page, count = 11 ) {
-	const time = await stopwatch( page );
-	const costs = [];
-	// The first few also hide the toolbar and start an undo step.
-	for ( let key = -3; key < count; key++ ) {
-		costs.push( ( await time( () => page.keyboard.press( 'a' ) ) ).task );
-	}
-	return median( costs.slice( 3 ) );
-}
+export const keystroke = async ( page, count = 11 ) =>
+	( await keystrokes( [ page ], count ) )[ 0 ] ?? NaN;
 
 /**
- * Repeats a measurement, and gives the median of each figure.
+ * Compares a keystroke in two editors that are open at once. A machine's speed drifts by more than
+ * a few per cent in the time that it takes to load the second editor after the first.
  *
- * @param {() => Promise<Times>} measure The measurement.
- * @return {Promise<(name: string) => number>} Gives a figure.
+ * @param {Page}    page     A page of the logged-in browser.
+ * @param {Prepare} baseline Opens the editor that ours is compared with, and places the caret.
+ * @param {Prepare} ours     Does the same for ours.
  */
-export async function repeat( measure ) {
-	/** @type {Times[]} */
+export async function typeSideBySide( page, baseline, ours ) {
+	/** @type {number[][]} */
 	const rounds = [];
 	while ( rounds.length < ROUNDS ) {
-		rounds.push( await measure() );
-	}
-	return ( name ) =>
-		median( rounds.map( ( times ) => times[ name ] ?? NaN ) );
-}
-
-/**
- * Runs two measurements in alternating order, and gives the median of each figure.
- *
- * @param {() => Promise<Times>} baseline What ours is compared with.
- * @param {() => Promise<Times>} ours     Ours.
- * @return {Promise<(name: string) => [number, number]>} Gives a figure of the baseline, and ours.
- */
-export async function alternate( baseline, ours ) {
-	const sides = [ baseline, ours ].map( ( measure ) => ( {
-		measure,
-		rounds: /** @type {Times[]} */ ( [] ),
-	} ) );
-	for ( let round = 0; round < ROUNDS; round++ ) {
-		for ( const side of round % 2 ? sides.toReversed() : sides ) {
-			side.rounds.push( await side.measure() );
+		const isSwapped = rounds.length % 2 === 1;
+		const pages = [];
+		for ( const prepare of isSwapped
+			? [ ours, baseline ]
+			: [ baseline, ours ] ) {
+			const editor = await page.context().newPage();
+			await prepare( editor );
+			pages.push( editor );
 		}
+		const costs = await keystrokes( pages, 31 );
+		rounds.push( isSwapped ? costs.toReversed() : costs );
+		await Promise.all( pages.map( ( editor ) => editor.close() ) );
 	}
-	return ( name ) => {
-		const [ first = NaN, second = NaN ] = sides.map( ( { rounds } ) =>
-			median( rounds.map( ( times ) => times[ name ] ?? NaN ) )
-		);
-		return [ first, second ];
-	};
-}
-
-/**
- * Prints one line of the report.
- *
- * @param {string}           name     What was measured.
- * @param {[number, number]} figures  The baseline's figure, and ours.
- * @param {number}           [target] The highest share of the baseline that we aim for.
- */
-export function report( name, [ baseline, ours ], target ) {
-	const share = ours / baseline;
-	const verdict =
-		target === undefined
-			? ''
-			: `${ share <= target ? 'within' : 'OVER' } ${ target }`;
-	const figures = [
-		baseline.toFixed( 1 ),
-		ours.toFixed( 1 ),
-		share.toFixed( 3 ),
-	];
-	console.log(
-		`  ${ name.padEnd( 44 ) }${ figures.map( ( text ) => text.padStart( 9 ) ).join( '' ) }  ${ verdict }`
-	);
+	return compare( rounds );
 }
 
 /**

@@ -1,4 +1,4 @@
-import { alternate, repeat, report } from './measure.mjs';
+import { alternate, repeat, report } from './rounds.mjs';
 import { publish, withPlugin } from './rest.mjs';
 
 const PARAGRAPH =

@@ -1,4 +1,5 @@
-import { markupOf, openEditor, repeat, report, stopwatch } from './measure.mjs';
+import { markupOf, openEditor, stopwatch } from './measure.mjs';
+import { repeat, report } from './rounds.mjs';
 import { publish } from './rest.mjs';
 
 const WORDS = [
@@ -47,7 +48,7 @@ export default async function sort( page ) {
 		const figure = await repeat( async () => {
 			await page.goto( url );
 			const time = await stopwatch( page );
-			/** @type {import('./measure.mjs').Times} */
+			/** @type {import('./rounds.mjs').Times} */
 			const times = {};
 			for ( const [ index, name ] of [
 				'sort text',

@@ -1,12 +1,11 @@
 import {
-	alternate,
 	keystroke,
 	markupOf,
 	openEditor,
-	report,
 	setContent,
 	stopwatch,
 } from './measure.mjs';
+import { alternate, report } from './rounds.mjs';
 
 const SIZES = [
 	{ height: 10, width: 10, typing: 1, showing: 1 },

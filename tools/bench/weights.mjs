@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import glob from 'fast-glob';
 import { root } from '../paths.mjs';
-import { report } from './measure.mjs';
+import { report } from './rounds.mjs';
 
 export default async function weights() {
 	console.log( 'Each built file after gzip, against its plain size (KB)' );
