@@ -111,10 +111,9 @@ test( '“Fill from a user” offers only users whom the author may see, and is 
 	await editor.sidebar
 		.getByRole( 'combobox', { name: 'Fill from a user' } )
 		.fill( 'Sample' );
-	await expect( editor.sidebar.getByRole( 'option' ) ).toHaveText( [
-		'Sample & Daughter',
-	] );
-	await editor.sidebar.getByRole( 'option' ).click();
+	const users = editor.sidebar.getByRole( 'listbox' ).getByRole( 'option' );
+	await expect( users ).toHaveText( [ 'Sample & Daughter' ] );
+	await users.click();
 	expect( await editor.attributes() ).toMatchObject( {
 		name: 'Sample &amp; Daughter',
 		role: 'Mason',

@@ -184,9 +184,8 @@ test( 'styles and block supports reach the button, alike in the editor and on th
 	} );
 
 	async function check( root ) {
-		const [ secondary, styled ] = await root
-			.locator( '.ashlar-button' )
-			.all();
+		const secondary = root.locator( '.ashlar-button' ).nth( 0 );
+		const styled = root.locator( '.ashlar-button' ).nth( 1 );
 		await expect( secondary ).toHaveCSS(
 			'background-color',
 			'rgba(0, 0, 0, 0)'

@@ -268,15 +268,11 @@ test( 'brand lock leaves two styles and no design controls, and existing buttons
 		await newEditor.block( title ).getByRole( 'textbox' ).focus();
 		await newEditor.keyboard.type( '!' );
 		await newEditor.keyboard.press( 'Backspace' );
-		await newEditor.openDocumentSettingsSidebar();
-		for ( const tab of await newEditor.sidebar
-			.getByRole( 'tab', { name: 'Styles' } )
-			.all() ) {
-			await tab.click();
-		}
-		await expect(
-			newEditor.sidebar.locator( '.block-editor-block-styles__item' )
-		).toHaveText( [ 'Primary', 'Secondary' ] );
+		const styles = newEditor.sidebar.locator(
+			'.block-editor-block-styles__item'
+		);
+		await newEditor.showStyle( styles.first() );
+		await expect( styles ).toHaveText( [ 'Primary', 'Secondary' ] );
 		await expect(
 			newEditor.sidebar.getByRole( 'heading', {
 				name: /^(Color|Typography|Background)$/,

@@ -12,6 +12,13 @@ const field = role( 'textbox' );
 async function pickFromLibrary( { hand, page }, block, name ) {
 	await hand.use( button( block, 'Media Library' ) );
 	const dialog = page.getByRole( 'dialog' );
+	await dialog.getByRole( 'checkbox' ).first().waitFor();
+	// Other tests fill the library, so the file may not be among the latest.
+	await hand.write( dialog.getByRole( 'searchbox' ), name );
+	const others = dialog.locator(
+		`.attachments > :not([aria-label*="${ name }"])`
+	);
+	await expect( others ).toHaveCount( 0 );
 	await hand.use( dialog.getByRole( 'checkbox', { name, exact: true } ) );
 	await hand.use( button( dialog, 'Select' ) );
 	await expect( dialog ).toBeHidden();

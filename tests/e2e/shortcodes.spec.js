@@ -98,15 +98,11 @@ test( 'a callout has its accent on the heading and its background on the box, in
 			anchor: 'note',
 		},
 	} );
-	await editor.openDocumentSettingsSidebar();
-	for ( const tab of await editor.sidebar
-		.getByRole( 'tab', { name: 'Styles' } )
-		.all() ) {
-		await tab.click();
-	}
-	await editor.sidebar
-		.getByRole( 'button', { name: 'Heading and edge' } )
-		.click();
+	const accent = editor.sidebar.getByRole( 'button', {
+		name: 'Heading and edge',
+	} );
+	await editor.showStyle( accent );
+	await accent.click();
 	await editor.page.getByRole( 'option', { name: /Accent 3/ } ).click();
 	expect( ( await editor.attributes() ).accentColor ).toBe(
 		'var:preset|color|accent-3'

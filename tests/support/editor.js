@@ -67,6 +67,20 @@ export class Editor extends CoreEditor {
 			.click();
 	}
 
+	// Brings one of the sidebar's style controls into view. Whether they have a tab of their own
+	// depends on the block and the release, and a tab can vanish just after a block is selected.
+	async showStyle( control ) {
+		await this.openDocumentSettingsSidebar();
+		await expect( async () => {
+			if ( await control.isHidden() ) {
+				await this.sidebar
+					.getByRole( 'tab', { name: 'Styles' } )
+					.click( { timeout: 1000 } );
+			}
+			await expect( control ).toBeVisible( { timeout: 1000 } );
+		} ).toPass( { timeout: 10_000 } );
+	}
+
 	// The first block's attributes, with rich text as HTML.
 	async attributes() {
 		return ( await this.getBlocks() )[ 0 ].attributes;
