@@ -233,6 +233,28 @@ describe( 'a workbook', () => {
 		}
 	);
 
+	it( 'reads the same from OpenDocument', async () => {
+		expect( await read( fixture( 'orders.ods' ) ) ).toEqual(
+			await read( fixture( 'orders.xlsx' ) )
+		);
+		// The library complains of number formats, which are not used for OpenDocument.
+		expect( console ).toHaveErrored();
+	} );
+
+	it( 'leaves out what OpenDocument hides or filters, and keeps its numbers as shown', async () => {
+		expect(
+			await read( fixture( 'hidden.ods' ), {}, 'de-DE' )
+		).toMatchObject( {
+			sheets: [ 'Stock & prices' ],
+			warnings: [ 'hidden-cells' ],
+			cells: [
+				[ 'Stone', 'Price' ],
+				[ 'Slate', '1.234,50' ],
+				[ 'Flint', '0,25' ],
+			],
+		} );
+	} );
+
 	it( 'is as large as its values, whatever size it claims', async () => {
 		expect(
 			(

@@ -8,6 +8,7 @@ import { isSafeUrl } from '../../../toolkit/link/url';
 import { escapeText, textToHtml } from '../../../toolkit/text/rich-text';
 import { times, type Cell, type Grid } from '../grid/grid';
 import { checkSize } from '../grid/shape';
+import { mendOds } from './mend-ods';
 import { TITLE_LINES } from './trim';
 import { Refusal, type Progress, type Reading, type Request } from './types';
 import { valueReader } from './workbook-values';
@@ -28,6 +29,9 @@ function open(
 			cellHTML: false,
 			...options,
 		} );
+		if ( book.bookType === 'ods' ) {
+			mendOds( book, bytes );
+		}
 		// It passes over a sheet that it cannot parse, so a missing one is the sign of damage.
 		if (
 			! book.SheetNames.length ||
@@ -151,10 +155,7 @@ export function readWorkbook(
 		reading.warnings.push( 'uncalculated' );
 	}
 
-	const show = valueReader(
-		request.locale,
-		!! book.Workbook?.WBProps?.date1904
-	);
+	const show = valueReader( request.locale, book );
 	const byRow = new Map(
 		rows.map( ( row ) => [
 			row,

@@ -1,5 +1,5 @@
 // A workbook's values as a spreadsheet shows them.
-import { SSF, type CellObject } from '@e965/xlsx';
+import { SSF, type CellObject, type WorkBook } from '@e965/xlsx';
 
 /**
  * The format of “short date”, which a workbook leaves to the language of whoever opens it.
@@ -25,10 +25,11 @@ export const shortDate = ( locale: string ): string =>
 /**
  * Gives a function that shows a cell.
  *
- * @param locale   Decides the marks in numbers and the short date.
- * @param date1904 Whether the workbook counts days from 1904.
+ * @param locale Decides the marks in numbers and the short date.
+ * @param book   The cell's workbook.
  */
-export function valueReader( locale: string, date1904: boolean ) {
+export function valueReader( locale: string, book: WorkBook ) {
+	const date1904 = !! book.Workbook?.WBProps?.date1904;
 	const parts = new Intl.NumberFormat( locale, {
 		numberingSystem: 'latn',
 	} ).formatToParts( 1234567.5 );
@@ -59,6 +60,10 @@ export function valueReader( locale: string, date1904: boolean ) {
 					? String( cell.v ?? '' )
 					: ( cell.w ?? String( cell.v ?? '' ) )
 			).trim();
+		}
+		// OpenDocument saves the text that was shown, in its author's language.
+		if ( book.bookType === 'ods' && cell.w ) {
+			return cell.w.trim();
 		}
 		const code = String( cell.z ?? 'General' );
 		if ( SSF.is_date( code ) ) {

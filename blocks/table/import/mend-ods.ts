@@ -1,0 +1,99 @@
+// What the library leaves undone for OpenDocument: it does not say what is hidden, nor decode the sheets' names.
+import { CFB, utils, type WorkBook } from '@e965/xlsx';
+
+/** Hidden rows or columns: the first, and the one after the last. */
+type Span = [ from: number, to: number ];
+
+const ENTITIES: Record< string, string > = {
+	'&amp;': '&',
+	'&lt;': '<',
+	'&gt;': '>',
+	'&quot;': '"',
+	'&apos;': "'",
+};
+
+const decode = ( text: string ) =>
+	text.replace( /&\w+;/g, ( entity ) => ENTITIES[ entity ] ?? entity );
+
+const attribute = ( tag: string, name: string ) =>
+	new RegExp( `\\s${ name }\\s*=\\s*["']([^"']*)` ).exec( tag )?.[ 1 ];
+
+function contentOf( bytes: Uint8Array ): string {
+	const { content } = CFB.find(
+		CFB.read( bytes, { type: 'array' } ),
+		'/content.xml'
+	);
+	return new TextDecoder().decode( Uint8Array.from( content ) );
+}
+
+function hiddenStyles( xml: string ): Set< string | undefined > {
+	const styles = xml.matchAll(
+		/(<style:style\s[^<>]*>)\s*(<style:table-properties\s[^<>]*>)/g
+	);
+	return new Set(
+		[ ...styles ].flatMap( ( [ , style = '', properties = '' ] ) =>
+			attribute( properties, 'table:display' ) === 'false'
+				? [ attribute( style, 'style:name' ) ]
+				: []
+		)
+	);
+}
+
+function hiddenSpans( sheet: string, kind: 'row' | 'column' ): Span[] {
+	const spans: Span[] = [];
+	let next = 0;
+	for ( const [ tag ] of sheet.matchAll(
+		new RegExp( `<table:table-${ kind }(?:\\s[^<>]*|/)?>`, 'g' )
+	) ) {
+		const from = next;
+		next += Number(
+			attribute( tag, `table:number-${ kind }s-repeated` ) ?? 1
+		);
+		if (
+			( attribute( tag, 'table:visibility' ) ?? 'visible' ) !== 'visible'
+		) {
+			spans.push( [ from, next ] );
+		}
+	}
+	return spans;
+}
+
+// One tag can hide a million empty rows, so only those within the data are listed.
+function toLines( spans: Span[], count: number ) {
+	const lines = Array.from( { length: count }, () => ( { hidden: false } ) );
+	spans.forEach( ( span ) => lines.fill( { hidden: true }, ...span ) );
+	return lines;
+}
+
+/**
+ * Makes the workbook look as one in another format would. A filtered row counts as hidden.
+ *
+ * @param book  What the library has read.
+ * @param bytes The file.
+ */
+export function mendOds( book: WorkBook, bytes: Uint8Array ): void {
+	const [ head = '', ...sheets ] = contentOf( bytes ).split(
+		/(?=<table:table(?:\s[^<>]*[^/])?>)/
+	);
+	const styles = hiddenStyles( head );
+	book.Sheets = Object.fromEntries(
+		Object.entries( book.Sheets ).map( ( [ name, sheet ] ) => [
+			decode( name ),
+			sheet,
+		] )
+	);
+	book.SheetNames = book.SheetNames.map( decode );
+	book.SheetNames.forEach( ( name, index ) => {
+		const xml = sheets[ index ] ?? '';
+		const tag = xml.slice( 0, xml.indexOf( '>' ) );
+		if ( styles.has( attribute( tag, 'table:style-name' ) ) ) {
+			utils.book_set_sheet_visibility( book, index, 1 );
+		}
+		const sheet = book.Sheets[ name ];
+		if ( sheet ) {
+			const { r, c } = utils.decode_range( sheet[ '!ref' ] ?? 'A1' ).e;
+			sheet[ '!rows' ] = toLines( hiddenSpans( xml, 'row' ), r + 1 );
+			sheet[ '!cols' ] = toLines( hiddenSpans( xml, 'column' ), c + 1 );
+		}
+	} );
+}
