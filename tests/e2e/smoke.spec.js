@@ -13,12 +13,23 @@ test.beforeEach( async ( { page } ) => {
 		form: { log, pwd },
 		timeout: 60_000,
 	} );
+	const cookies = await page.context().cookies();
+	expect(
+		cookies.some( ( { name } ) =>
+			name.startsWith( 'wordpress_logged_in' )
+		),
+		'The login must be accepted: check the address, ASHLAR_USER and ASHLAR_PASSWORD.'
+	).toBe( true );
 } );
 
 test.afterEach( () => expect( errors ).toEqual( [] ) );
 
 async function open( page, path ) {
 	await page.goto( `wp-admin/${ path }` );
+	await expect(
+		page.locator( '#ashlar-toolkit-js' ),
+		'Ashlar Blocks must be active on this site.'
+	).toBeAttached();
 	await page.waitForFunction(
 		() => window.wp?.blocks?.getBlockType( 'ashlar/table' ),
 		null,
