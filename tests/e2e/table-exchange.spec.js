@@ -222,6 +222,27 @@ test( 'a workbook replaces the cells from the toolbar, by sheet, in one undo ste
 	expect( await table.texts() ).toEqual( STONES );
 } );
 
+test( 'an OpenDocument spreadsheet comes in without what it hides, and says so', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert();
+	await table.cell( 1, 1 ).click();
+	const dialog = await pick(
+		editor,
+		() => editor.menu( 'Import or export', 'Import a file' ),
+		'tests/fixtures/import/hidden.ods'
+	);
+	await expect( dialog ).toContainText( /hidden rows/i );
+	await dialog.getByRole( 'button', { name: 'Insert table' } ).click();
+
+	expect( await table.texts() ).toEqual( [
+		[ 'Stone', 'Price' ],
+		[ 'Slate', '1.234,50' ],
+		[ 'Flint', '0,25' ],
+	] );
+} );
+
 test( 'a file that cannot be used gets its reason, and the table is unchanged', async ( {
 	editor,
 	table,
