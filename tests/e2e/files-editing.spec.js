@@ -1,4 +1,5 @@
 import { createServer } from 'node:http';
+import { onDisk } from '../support/on-disk';
 import { expect, test } from '../support/test';
 
 const FILES = 'ashlar/file-uploader';
@@ -250,7 +251,7 @@ test( 'progress is in bytes, and a connection that is cut halfway says so @essen
 	);
 
 	const { block, pending, pick } = await insert( editor );
-	await pick( [ pdf( 'long.pdf', 20 * 1024 * 1024 ) ] );
+	await pick( [ onDisk( pdf( 'long.pdf', 20 * 1024 * 1024 ) ) ] );
 	await expect( pending ).toContainText( /[1-9][\d.]* [KM]B of 20 MB/ );
 	expect(
 		await block

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { onDisk } from '../support/on-disk';
 import { STONES, TABLE } from '../support/table';
 import { expect, test } from '../support/test';
 
@@ -11,7 +12,7 @@ const csv = ( text, encoding ) => ( {
 async function pick( editor, open, file ) {
 	const chooser = editor.page.waitForEvent( 'filechooser' );
 	await open();
-	await ( await chooser ).setFiles( file );
+	await ( await chooser ).setFiles( file.buffer ? onDisk( file ) : file );
 	return editor.page.getByRole( 'dialog', { name: /^Import/ } );
 }
 
