@@ -1,5 +1,5 @@
 // Times what happens in the editor.
-import { compare, median, ROUNDS } from './rounds.mjs';
+import { compare, median, takeTurns } from './rounds.mjs';
 
 /** @typedef {import('@playwright/test').Page} Page */
 /** @typedef {(page: Page) => Promise<unknown>} Prepare */
@@ -72,11 +72,10 @@ async function keystrokes( pages, count ) {
 /**
  * The median cost of a keystroke where the caret is.
  *
- * @param {Page}   page    The page.
- * @param {number} [count] How many to type.
+ * @param {Page} page The page.
  */
-export const keystroke = async ( page, count = 11 ) =>
-	( await keystrokes( [ page ], count ) )[ 0 ] ?? NaN;
+export const keystroke = async ( page ) =>
+	( await keystrokes( [ page ], 11 ) )[ 0 ] ?? NaN;
 
 /**
  * Compares a keystroke in two editors that are open at once. A machine's speed drifts by more than
@@ -87,22 +86,17 @@ export const keystroke = async ( page, count = 11 ) =>
  * @param {Prepare} ours     Does the same for ours.
  */
 export async function typeSideBySide( page, baseline, ours ) {
-	/** @type {number[][]} */
-	const rounds = [];
-	while ( rounds.length < ROUNDS ) {
-		const isSwapped = rounds.length % 2 === 1;
+	const rounds = await takeTurns( [ baseline, ours ], async ( sides ) => {
 		const pages = [];
-		for ( const prepare of isSwapped
-			? [ ours, baseline ]
-			: [ baseline, ours ] ) {
+		for ( const prepare of sides ) {
 			const editor = await page.context().newPage();
 			await prepare( editor );
 			pages.push( editor );
 		}
 		const costs = await keystrokes( pages, 31 );
-		rounds.push( isSwapped ? costs.toReversed() : costs );
 		await Promise.all( pages.map( ( editor ) => editor.close() ) );
-	}
+		return costs;
+	} );
 	return compare( rounds );
 }
 

@@ -42,6 +42,28 @@ export async function repeat( measure ) {
 }
 
 /**
+ * Runs rounds in which the baseline and ours take turns to go first.
+ *
+ * @template Side, Result
+ * @param {[baseline: Side, ours: Side]}         sides   The two.
+ * @param {(sides: Side[]) => Promise<Result[]>} round   Gives their results in the order that it got them.
+ * @param {number}                               [count] How many rounds.
+ * @return {Promise<Result[][]>} The baseline's result and ours, for each round.
+ */
+export async function takeTurns( sides, round, count = ROUNDS ) {
+	/** @type {Result[][]} */
+	const rounds = [];
+	while ( rounds.length < count ) {
+		rounds.push(
+			rounds.length % 2
+				? ( await round( sides.toReversed() ) ).toReversed()
+				: await round( sides )
+		);
+	}
+	return rounds;
+}
+
+/**
  * Runs two measurements in alternating order.
  *
  * @param {() => Promise<Times>} baseline What ours is compared with.
@@ -49,16 +71,18 @@ export async function repeat( measure ) {
  * @param {number}               [count]  How many rounds.
  * @return {Promise<(name: string) => Figures>} Compares a figure.
  */
-export async function alternate( baseline, ours, count = ROUNDS ) {
-	/** @type {Times[][]} */
-	const rounds = [];
-	while ( rounds.length < count ) {
-		rounds.push(
-			rounds.length % 2
-				? [ await ours(), await baseline() ].toReversed()
-				: [ await baseline(), await ours() ]
-		);
-	}
+export async function alternate( baseline, ours, count ) {
+	const rounds = await takeTurns(
+		[ baseline, ours ],
+		async ( sides ) => {
+			const results = [];
+			for ( const measure of sides ) {
+				results.push( await measure() );
+			}
+			return results;
+		},
+		count
+	);
 	return ( name ) =>
 		compare(
 			rounds.map( ( sides ) =>
