@@ -9,7 +9,11 @@ const csv = ( text, encoding ) => ( {
 	buffer: Buffer.from( text, encoding ),
 } );
 
-async function pick( editor, open, file ) {
+async function pick(
+	editor,
+	file,
+	open = () => editor.menu( 'Import or export', 'Import a file' )
+) {
 	const chooser = editor.page.waitForEvent( 'filechooser' );
 	await open();
 	await ( await chooser ).setFiles( file.buffer ? onDisk( file ) : file );
@@ -153,11 +157,9 @@ test( 'a CSV file is previewed, corrected and inserted, without being uploaded @
 	editor.page.on( 'request', listen );
 	const dialog = await pick(
 		editor,
+		csv( 'Stones\na;b\n1,5;Ä;3', 'latin1' ),
 		() =>
-			table.block
-				.getByRole( 'button', { name: 'Import a file' } )
-				.click(),
-		csv( 'Stones\na;b\n1,5;Ä;3', 'latin1' )
+			table.block.getByRole( 'button', { name: 'Import a file' } ).click()
 	);
 
 	await expect( dialog.getByRole( 'cell' ) ).toHaveText( [
@@ -206,11 +208,7 @@ test( 'a workbook replaces the cells from the toolbar, by sheet, in one undo ste
 } ) => {
 	await table.insert();
 	await table.cell( 1, 1 ).click();
-	const dialog = await pick(
-		editor,
-		() => editor.menu( 'Import or export', 'Import a file' ),
-		'tests/fixtures/import/orders.xlsx'
-	);
+	const dialog = await pick( editor, 'tests/fixtures/import/orders.xlsx' );
 	await expect(
 		dialog.getByRole( 'cell', { name: '02.01.2018' } )
 	).toBeVisible();
@@ -229,11 +227,7 @@ test( 'an OpenDocument spreadsheet comes in without what it hides, and says so',
 } ) => {
 	await table.insert();
 	await table.cell( 1, 1 ).click();
-	const dialog = await pick(
-		editor,
-		() => editor.menu( 'Import or export', 'Import a file' ),
-		'tests/fixtures/import/hidden.ods'
-	);
+	const dialog = await pick( editor, 'tests/fixtures/import/hidden.ods' );
 	await expect( dialog ).toContainText( /hidden rows/i );
 	await dialog.getByRole( 'button', { name: 'Insert table' } ).click();
 
@@ -257,11 +251,7 @@ test( 'a file that cannot be used gets its reason, and the table is unchanged', 
 		[ csv( 'a,b\n'.repeat( 2_000_000 ) ), 'at most 50,000 cells' ],
 		[ csv( 'x'.repeat( 10 * 1024 * 1024 + 1 ) ), 'larger than 10 MB' ],
 	] ) {
-		const dialog = await pick(
-			editor,
-			() => editor.menu( 'Import or export', 'Import a file' ),
-			file
-		);
+		const dialog = await pick( editor, file );
 		await expect( dialog ).toContainText( reason );
 		await expect(
 			dialog.getByRole( 'button', { name: 'Insert table' } )
