@@ -96,7 +96,7 @@ function toCell(
 	show: ( cell: CellObject ) => string
 ): Cell {
 	const content = cell && hasValue( cell ) ? textToHtml( show( cell ) ) : '';
-	// The library hands the address over as it stands in the XML.
+	// The library has decoded the XML, so this only meets an address that was escaped twice.
 	const url = cell?.l?.Target.replaceAll( '&amp;', '&' ) ?? '';
 	return content && /^(https?|mailto|tel):/i.test( url ) && isSafeUrl( url )
 		? {
