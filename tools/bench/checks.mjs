@@ -40,6 +40,12 @@ export default async function checks( page ) {
 			} );
 			const canvas = await openEditor( tab );
 			await setContent( tab, SECTION.repeat( 125 ) );
+			// The first pass costs far more than later ones, and on a fast machine typing would put it off.
+			if ( severity !== 'off' ) {
+				await tab
+					.locator( '.ashlar-checks-icon[data-count]' )
+					.waitFor();
+			}
 			await canvas.locator( 'h2' ).first().click();
 		};
 	report(
