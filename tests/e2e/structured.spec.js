@@ -1,12 +1,8 @@
 import { BLOCKS } from '../support/blocks';
 import { sampleFrom } from '../support/docs';
+import { block, group, p } from '../support/markup';
 import { expect, test } from '../support/test';
 
-const block = ( name, html, attributes ) =>
-	`<!-- wp:${ name } ${ attributes ? `${ JSON.stringify( attributes ) } ` : '' }-->${ html }<!-- /wp:${ name } -->`;
-const p = ( text ) => block( 'paragraph', `<p>${ text }</p>` );
-const group = ( ...inner ) =>
-	block( 'group', `<div>${ inner.join( '' ) }</div>` );
 const get = ( site, { id }, params, role = '' ) =>
 	site.rest( role, `/ashlar/v1/posts/${ id }/blocks`, params );
 const blocksOf = async ( site, content, params ) =>
