@@ -53,7 +53,7 @@ final class Attributes {
 	private ?Fragment $fragment = null;
 
 	/**
-	 * Reads a block.
+	 * Reads a block. One that is too large for the request throws `TooComplex`.
 	 *
 	 * @param array<string, mixed> $block A block from `parse_blocks()`.
 	 * @param string[]|null        $only  The attributes to read. By default, all.
@@ -129,15 +129,19 @@ final class Attributes {
 
 		$this->fragment ??= new Fragment( $this->html );
 		$fragment         = $this->fragment;
-		$scope          ??= $fragment->elements[0];
+		$scope          ??= $fragment->element( 0 );
 		$found            = empty( $schema['selector'] ) ? null : Selector::parse( $schema['selector'] )->find( $fragment, $scope );
 		if ( 'query' === $source ) {
-			return array_map( fn ( Element $item ): array => $this->query( $schema['query'] ?? array(), $item ), $found ? iterator_to_array( $found, false ) : array() );
+			$items = array();
+			foreach ( $found ?? array() as $item ) {
+				$items[] = $this->query( $schema['query'] ?? array(), $item );
+			}
+			return $items;
 		}
 
 		$element = $found ? ( $found->valid() ? $found->current() : null ) : $scope;
 		if ( 'attribute' === $source ) {
-			$value = $element?->attributes[ strtolower( $schema['attribute'] ?? '' ) ] ?? null;
+			$value = $element ? $fragment->attribute( $element, $schema['attribute'] ?? '' ) : null;
 			return 'boolean' === ( $schema['type'] ?? '' ) ? null !== $value : $value;
 		}
 		if ( ! $element ) {
@@ -171,10 +175,8 @@ final class Attributes {
 	private static function lines( Fragment $fragment, Element $element, string $tag ): string {
 		$html = '';
 		foreach ( Selector::parse( $tag )->find( $fragment, $element ) as $line ) {
-			if ( $line->container === $element ) {
-				// No bare `<` is written inside a tag, so the last one before its content opens it.
-				$before = substr( $fragment->inner_html( $element ), 0, $line->from[0] - $element->from[0] );
-				$html  .= strrchr( $before, '<' ) . $fragment->inner_html( $line ) . "</$tag>";
+			if ( $line->container === $element->place ) {
+				$html .= $fragment->opening_tag( $line ) . $fragment->inner_html( $line ) . "</$tag>";
 			}
 		}
 		return $html;

@@ -34,8 +34,9 @@ final class Selector {
 	 * Holds a parsed selector.
 	 *
 	 * @param list<list<array{string, list<Closure(Element, Fragment): bool>}>> $alternatives For each selector of the list, its steps: a combinator, and tests.
+	 * @param array<string, true>                                               $names        The tags that can match, or `*`.
 	 */
-	private function __construct( private readonly array $alternatives ) {}
+	private function __construct( private readonly array $alternatives, private readonly array $names ) {}
 
 	/**
 	 * Parses a selector.
@@ -52,6 +53,8 @@ final class Selector {
 		$alternatives = array();
 		$steps        = array();
 		$tests        = array();
+		$names        = array();
+		$name         = '*';
 		$combinator   = '';
 		$length       = strlen( $text );
 		for ( $at = 0; $at < $length; $at += strlen( $part[0] ) ) {
@@ -63,6 +66,7 @@ final class Selector {
 			}
 			if ( null === $next ) {
 				$tests[] = self::test( $part );
+				$name    = strtolower( $part['tag'] ?? $name );
 				continue;
 			}
 			$steps[]    = array( $combinator, $tests );
@@ -71,9 +75,11 @@ final class Selector {
 			if ( ',' === $next ) {
 				$alternatives[] = $steps;
 				$steps          = array();
+				$names[ $name ] = true;
 			}
+			$name = '*';
 		}
-		self::$parsed[ $source ] = new self( $alternatives );
+		self::$parsed[ $source ] = new self( $alternatives, $names );
 		return self::$parsed[ $source ];
 	}
 
@@ -86,8 +92,9 @@ final class Selector {
 	 */
 	public function find( Fragment $fragment, Element $scope ): \Generator {
 		for ( $place = $scope->place + 1; $place < $scope->end; $place++ ) {
-			if ( $this->matches( $fragment->elements[ $place ], $fragment ) ) {
-				yield $fragment->elements[ $place ];
+			$element = isset( $this->names['*'] ) || isset( $this->names[ $fragment->name( $place ) ] ) ? $fragment->element( $place ) : null;
+			if ( $element && $this->matches( $element, $fragment ) ) {
+				yield $element;
 			}
 		}
 	}
@@ -126,12 +133,16 @@ final class Selector {
 			return true;
 		}
 
-		do {
-			$element = ' ' === $combinator || '>' === $combinator ? $element->container : $fragment->elements[ $element->previous ?? -1 ] ?? null;
-			if ( $element && self::matches_from( $steps, $index - 1, $element, $fragment ) ) {
+		$is_upward = ' ' === $combinator || '>' === $combinator;
+		while ( $is_upward ? $element->place : $element->previous ) {
+			$element = $fragment->element( $is_upward ? $element->container : $element->previous );
+			if ( self::matches_from( $steps, $index - 1, $element, $fragment ) ) {
 				return true;
 			}
-		} while ( $element && ( ' ' === $combinator || '~' === $combinator ) );
+			if ( '>' === $combinator || '+' === $combinator ) {
+				break;
+			}
+		}
 		return false;
 	}
 
@@ -150,15 +161,18 @@ final class Selector {
 			$inner = self::parse( (string) $part['inner'] );
 			return static fn ( Element $element, Fragment $fragment ): bool => $inner->matches( $element, $fragment ) === ( 'is' === strtolower( $part['function'] ) );
 		}
+		if ( 'last-child' === $part['child'] ) {
+			return static fn ( Element $element, Fragment $fragment ): bool => $element->place && $fragment->element( $element->container )->end === $element->end;
+		}
 		if ( isset( $part['child'] ) ) {
-			return static fn ( Element $element ): bool => ( 'last-child' === $part['child'] ? $element->container?->children : (int) ( $part['nth'] ?? 1 ) ) === $element->position;
+			return static fn ( Element $element ): bool => (int) ( $part['nth'] ?? 1 ) === $element->position;
 		}
 
 		$name     = strtolower( $part['attribute'] ?? ( '.' === $part['kind'] ? 'class' : 'id' ) );
 		$operator = isset( $part['kind'] ) ? ( '.' === $part['kind'] ? '~=' : '=' ) : $part['operator'];
 		$wanted   = $part['name'] ?? (string) preg_replace( '/^(["\'])(.*)\1$/s', '$2', (string) $part['value'] );
-		return static function ( Element $element ) use ( $name, $operator, $wanted ): bool {
-			$value = $element->attributes[ $name ] ?? null;
+		return static function ( Element $element, Fragment $fragment ) use ( $name, $operator, $wanted ): bool {
+			$value = $fragment->attribute( $element, $name );
 			return null !== $value && match ( $operator ) {
 				null => true,
 				'=' => $value === $wanted,

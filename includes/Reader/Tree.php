@@ -9,6 +9,9 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Reader;
 
+use Ashlar\Limits\Budget;
+use Ashlar\Limits\TooComplex;
+
 /**
  * Builds the tree that the editor shows.
  */
@@ -20,6 +23,18 @@ final class Tree {
 	 * A few patterns that each include the next several times would otherwise fill the memory.
 	 */
 	public const MAX_BLOCKS = 50000;
+
+	/**
+	 * Room for the largest table with a link, bold and italic in each cell, twice over.
+	 */
+	public const MAX_TAGS = 1000000;
+
+	/**
+	 * How many tags there are so far.
+	 *
+	 * @var int
+	 */
+	private int $tags = 0;
 
 	/**
 	 * How many blocks there are so far.
@@ -43,7 +58,22 @@ final class Tree {
 	 * @return list<Node>
 	 */
 	public static function parse( string $content, int $post_id = 0 ): array {
-		return ( new self() )->nodes( parse_blocks( $content ), 1, array( $post_id ), array() );
+		return ( new self() )->nodes( self::blocks( $content ), 1, array( $post_id ), array() );
+	}
+
+	/**
+	 * Runs core's parser, which cannot be stopped, if there is room for all that it will make.
+	 *
+	 * @param string $content Saved markup.
+	 * @return array<array<string, mixed>>
+	 */
+	public static function blocks( string $content ): array {
+		$blocks = (int) preg_match_all( '/<!--\s+wp:/', $content );
+		self::limit_blocks( $blocks );
+		// A block and the space after it are several arrays, and so is each object and list in its comment.
+		$arrays = 4 * $blocks + substr_count( $content, '{' ) + substr_count( $content, '[' );
+		Budget::check( 400 * $arrays + 64 * substr_count( $content, ',' ) + 3 * strlen( $content ) );
+		return parse_blocks( $content );
 	}
 
 	/**
@@ -70,7 +100,6 @@ final class Tree {
 	 * @param int[]                       $inside    The patterns around them.
 	 * @param array<mixed>                $overrides What the nearest of those replaces, by block name.
 	 * @return list<Node>
-	 * @throws TooComplex Past either limit.
 	 */
 	private function nodes( array $blocks, int $depth, array $inside, array $overrides ): array {
 		$nodes = array();
@@ -78,17 +107,7 @@ final class Tree {
 			if ( null === $block['blockName'] && '' === trim( $block['innerHTML'] ) ) {
 				continue;
 			}
-			if ( $depth > self::MAX_DEPTH || ++$this->count > self::MAX_BLOCKS ) {
-				throw new TooComplex(
-					esc_html(
-						$depth > self::MAX_DEPTH
-							/* translators: %d: a number of levels. */
-							? sprintf( __( 'Blocks are nested more than %d levels deep.', 'ashlar-blocks' ), self::MAX_DEPTH )
-							/* translators: %s: a number of blocks. */
-							: sprintf( __( 'With its synced patterns the content has more than %s blocks.', 'ashlar-blocks' ), number_format_i18n( self::MAX_BLOCKS ) )
-					)
-				);
-			}
+			$this->count( $block, $depth );
 
 			$ref      = 'core/block' === $block['blockName'] && is_numeric( $block['attrs']['ref'] ?? null ) ? (int) $block['attrs']['ref'] : 0;
 			$children = $ref
@@ -97,6 +116,40 @@ final class Tree {
 			$nodes[]  = new Node( $block['blockName'] ?? 'core/freeform', $block, $children, self::overrides_for( $block, $overrides ) );
 		}
 		return $nodes;
+	}
+
+	/**
+	 * Counts a block against the limits.
+	 *
+	 * @param array<string, mixed> $block The parsed block.
+	 * @param int                  $depth Its depth.
+	 * @throws TooComplex Past any of them.
+	 */
+	private function count( array $block, int $depth ): void {
+		if ( $depth > self::MAX_DEPTH ) {
+			/* translators: %d: a number of levels. */
+			throw new TooComplex( esc_html( sprintf( __( 'Blocks are nested more than %d levels deep.', 'ashlar-blocks' ), self::MAX_DEPTH ) ) );
+		}
+		self::limit_blocks( ++$this->count );
+		$this->tags += substr_count( $block['innerHTML'], '<' );
+		if ( $this->tags > self::MAX_TAGS ) {
+			/* translators: %s: a number of HTML tags. */
+			throw new TooComplex( esc_html( sprintf( __( 'With its synced patterns the content has more than %s HTML tags.', 'ashlar-blocks' ), number_format_i18n( self::MAX_TAGS ) ) ) );
+		}
+		Budget::check();
+	}
+
+	/**
+	 * Holds the number of blocks to its limit.
+	 *
+	 * @param int $count The number.
+	 * @throws TooComplex Past it.
+	 */
+	private static function limit_blocks( int $count ): void {
+		if ( $count > self::MAX_BLOCKS ) {
+			/* translators: %s: a number of blocks. */
+			throw new TooComplex( esc_html( sprintf( __( 'With its synced patterns the content has more than %s blocks.', 'ashlar-blocks' ), number_format_i18n( self::MAX_BLOCKS ) ) ) );
+		}
 	}
 
 	/**
@@ -109,7 +162,7 @@ final class Tree {
 		if ( ! isset( $this->patterns[ $id ] ) ) {
 			$post                  = get_post( $id );
 			$is_shown              = $post && 'wp_block' === $post->post_type && 'publish' === $post->post_status && '' === $post->post_password;
-			$this->patterns[ $id ] = $is_shown ? parse_blocks( $post->post_content ) : array();
+			$this->patterns[ $id ] = $is_shown ? self::blocks( $post->post_content ) : array();
 		}
 		return $this->patterns[ $id ];
 	}

@@ -9,8 +9,9 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Rules;
 
+use Ashlar\Limits\Budget;
+use Ashlar\Limits\TooComplex;
 use Ashlar\Reader\Node;
-use Ashlar\Reader\TooComplex;
 use Ashlar\Reader\Tree;
 
 /**
@@ -20,6 +21,18 @@ use Ashlar\Reader\Tree;
  * @phpstan-type Problem array{block: string, path: list<int>, field: string|null, message: string, severity: string}
  */
 final class Checker {
+
+	/**
+	 * The most errors, and the most warnings, that are listed.
+	 */
+	private const MAX_PROBLEMS = 1000;
+
+	/**
+	 * How many problems there are so far, by severity.
+	 *
+	 * @var array<string, int>
+	 */
+	private array $counts = array();
 
 	/**
 	 * What has been found.
@@ -56,12 +69,10 @@ final class Checker {
 		// A post's title is its first heading. A pattern can stand under a heading of any level.
 		$checker = new self( $checks, 'wp_block' === $post_type ? 6 : 1 );
 		try {
-			$tree = Tree::parse( $content, $post_id );
-			$checker->visit( $tree, array() );
-			$problems = array( ...$checker->problems, ...LinkChecks::problems( $tree, $links ) );
+			$problems = Budget::run( static fn (): array => $checker->run( Tree::parse( $content, $post_id ), $links ) );
 		} catch ( TooComplex $error ) {
-			// Nesting must not be a way round the rules.
-			$problems = array( self::problem( '', array(), null, wp_specialchars_decode( $error->getMessage(), ENT_QUOTES ), $errors_only ? 'error' : 'warning' ) );
+			// Size must not be a way round the rules.
+			$problems = array( self::problem( '', array(), null, $error->reason(), $errors_only ? 'error' : 'warning' ) );
 		}
 		return array_values( array_filter( $problems, static fn ( array $problem ): bool => $counts( $problem['severity'] ) ) );
 	}
@@ -87,6 +98,32 @@ final class Checker {
 	}
 
 	/**
+	 * Checks a post.
+	 *
+	 * @param Node[]                $tree  Its blocks.
+	 * @param array<string, string> $links How much the checks on links count.
+	 * @return list<Problem>
+	 */
+	private function run( array $tree, array $links ): array {
+		$this->visit( $tree, array() );
+		array_map( $this->add( ... ), LinkChecks::problems( $tree, $links ) );
+		return $this->problems;
+	}
+
+	/**
+	 * Lists a problem, unless there are enough like it.
+	 *
+	 * @param array<string, mixed> $problem The problem.
+	 * @phpstan-param Problem $problem
+	 */
+	private function add( array $problem ): void {
+		$this->counts[ $problem['severity'] ] = ( $this->counts[ $problem['severity'] ] ?? 0 ) + 1;
+		if ( $this->counts[ $problem['severity'] ] <= self::MAX_PROBLEMS ) {
+			$this->problems[] = $problem;
+		}
+	}
+
+	/**
 	 * Checks blocks and all inside them.
 	 *
 	 * @param Node[] $nodes The blocks.
@@ -108,6 +145,7 @@ final class Checker {
 	 * @param int[] $path Its path.
 	 */
 	private function check( Node $node, array $path ): void {
+		Budget::check();
 		$read = $node->attributes();
 		foreach ( $this->checks[ $node->name ] as $check ) {
 			$field    = $check['field'] ?? null;
@@ -122,7 +160,7 @@ final class Checker {
 				$failures = $this->failures( $check, $node, $read->values );
 			}
 			foreach ( $failures as $at => $message ) {
-				$this->problems[] = self::problem( $node->name, $path, '' === $at ? null : (string) $at, $message, $severity );
+				$this->add( self::problem( $node->name, $path, '' === $at ? null : (string) $at, $message, $severity ) );
 			}
 		}
 	}

@@ -9,6 +9,9 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Rules;
 
+use Ashlar\Limits\Budget;
+use Generator;
+
 /**
  * Evaluates a check on attributes. Mirrors toolkit/rules/fields.ts; tests/fixtures/rules.json drives both.
  *
@@ -44,6 +47,7 @@ final class Fields {
 
 		$failures = array();
 		foreach ( self::expand( $attributes, explode( '.', $field ), array() ) as $indexes ) {
+			Budget::check( 64 * count( $failures ) );
 			if ( self::applies( $check, $attributes, $indexes ) && ! self::passes( $check, self::at( $attributes, $field, $indexes ) ) ) {
 				$failures[ self::path( $field, $indexes ) ] = $indexes ? sprintf( Messages::item_format(), $indexes[0] + 1, $check['message'] ) : $check['message'];
 			}
@@ -80,16 +84,20 @@ final class Fields {
 	 * @param mixed    $value   Where the path starts.
 	 * @param string[] $keys    The path.
 	 * @param int[]    $indexes The choices so far.
-	 * @return list<int[]>
+	 * @return Generator<int[]>
 	 */
-	private static function expand( mixed $value, array $keys, array $indexes ): array {
+	private static function expand( mixed $value, array $keys, array $indexes ): Generator {
 		$key   = array_shift( $keys );
 		$value = is_array( $value ) ? $value : array();
-		if ( '*' !== $key ) {
-			return null === $key ? array( $indexes ) : self::expand( $value[ $key ] ?? null, $keys, $indexes );
+		if ( null === $key ) {
+			yield $indexes;
+		} elseif ( '*' !== $key ) {
+			yield from self::expand( $value[ $key ] ?? null, $keys, $indexes );
+		} elseif ( array_is_list( $value ) ) {
+			foreach ( $value as $index => $item ) {
+				yield from self::expand( $item, $keys, array( ...$indexes, $index ) );
+			}
 		}
-		$items = array_is_list( $value ) ? $value : array();
-		return array_merge( ...array_map( static fn ( int $index ): array => self::expand( $items[ $index ], $keys, array( ...$indexes, $index ) ), array_keys( $items ) ) );
 	}
 
 	/**

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Structured;
 
+use Ashlar\Limits\Budget;
 use Ashlar\Links\Attachments;
 use WP_HTML_Tag_Processor;
 use WP_Post;
@@ -18,12 +19,14 @@ use WP_Post;
  */
 final class Media {
 
+	private const BATCH = 200;
+
 	/**
 	 * The public attachments, by id.
 	 *
 	 * @var array<int, WP_Post>
 	 */
-	private array $attachments;
+	private array $attachments = array();
 
 	/**
 	 * Loads what some blocks refer to.
@@ -31,8 +34,16 @@ final class Media {
 	 * @param array<array<string, mixed>> $blocks Parsed blocks.
 	 */
 	public function __construct( array $blocks ) {
-		$ids               = array_merge( ...array_map( static fn ( array $block ): array => self::ids( $block['innerHTML'] . implode( '', self::override_images( $block ) ), (array) $block['attrs'] ), array_values( $blocks ) ) );
-		$this->attachments = $ids ? array_filter( Attachments::load( $ids ), Attachments::is_public( ... ) ) : array();
+		$ids = array();
+		foreach ( $blocks as $block ) {
+			Budget::check();
+			$ids += array_fill_keys( self::ids( $block['innerHTML'] . implode( '', self::override_images( $block ) ), (array) $block['attrs'] ), true );
+		}
+		// An id can name a long post, so they are loaded a batch at a time.
+		foreach ( array_chunk( array_keys( $ids ), self::BATCH ) as $batch ) {
+			Budget::check( count( $batch ) * 32 * KB_IN_BYTES );
+			$this->attachments += array_filter( Attachments::load( $batch ), Attachments::is_public( ... ) );
+		}
 	}
 
 	/**
@@ -44,12 +55,14 @@ final class Media {
 	 */
 	public function in( string $html, array $attributes ): array {
 		$media = array();
+		$text  = null;
 		foreach ( wp_array_slice_assoc( $this->attachments, self::ids( $html, $attributes ) ) as $attachment ) {
+			Budget::check( null === $text ? 8 * strlen( $html ) : 0 );
 			$url = (string) wp_get_attachment_url( $attachment->ID );
 			// An id from another site can name any file here, so the block has to name the file too.
-			$stem = (string) preg_replace( '/(-scaled|-rotated|-e\d+)*\.\w+$/', '', wp_basename( $url ) );
-			$text = $html . wp_json_encode( $attributes, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE );
-			if ( preg_match( '#/' . preg_quote( $stem, '#' ) . '(-scaled|-rotated|-e\d+|-\d+x\d+)*\.\w#', rawurldecode( $text ) ) ) {
+			$stem   = (string) preg_replace( '/(-scaled|-rotated|-e\d+)*\.\w+$/', '', wp_basename( $url ) );
+			$text ??= rawurldecode( $html . wp_json_encode( $attributes, JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) );
+			if ( preg_match( '#/' . preg_quote( $stem, '#' ) . '(-scaled|-rotated|-e\d+|-\d+x\d+)*\.\w#', $text ) ) {
 				$media[] = self::describe( $attachment, $url );
 			}
 		}
