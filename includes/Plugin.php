@@ -38,8 +38,7 @@ final class Plugin {
 		Map\GeocodeRoute::add_hooks();
 		Map\MapBlock::add_hooks();
 		Map\MapShortcode::add_hooks();
-		Markup\SafeLinks::add_hooks();
-		Markup\EditorOnlyParts::add_hooks();
+		Markup\Cleaning::add_hooks();
 		Patterns\Patterns::add_hooks();
 		Rules\Editor::add_hooks();
 		Rules\Enforcement::add_hooks();

@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Markup;
 
-use Ashlar\Blocks\Registry;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -24,23 +23,6 @@ final class EditorOnlyParts {
 	public const ATTRIBUTE = 'data-editor-only';
 
 	/**
-	 * Adds the hooks.
-	 */
-	public static function add_hooks(): void {
-		add_filter( 'render_block', self::filter_block( ... ), 10, 2 );
-	}
-
-	/**
-	 * Cleans one rendered block.
-	 *
-	 * @param mixed                $html  The block's HTML.
-	 * @param array<string, mixed> $block The parsed block.
-	 */
-	private static function filter_block( mixed $html, array $block ): mixed {
-		return Registry::is_ours( $block['blockName'] ?? null ) && is_string( $html ) ? self::remove( $html ) : $html;
-	}
-
-	/**
 	 * Removes the marked elements from some HTML.
 	 *
 	 * @param string $html The HTML.
@@ -53,36 +35,53 @@ final class EditorOnlyParts {
 		// The HTML API cannot remove an element, or say where one is. So it finds each and gives it a
 		// mark that the content does not hold, which it writes directly after the tag's name.
 		$mark = 'data-cut-' . md5( $html );
-		$tags = new WP_HTML_Tag_Processor( $html );
-		while ( $tags->next_tag() ) {
-			if ( null !== $tags->get_attribute( self::ATTRIBUTE ) ) {
-				$tags->set_attribute( $mark, true );
+		$html = Tags::each(
+			$html,
+			static function ( WP_HTML_Tag_Processor $tags ) use ( $mark ): void {
+				if ( null !== $tags->get_attribute( self::ATTRIBUTE ) ) {
+					$tags->set_attribute( $mark, true );
+				}
+			}
+		);
+
+		$kept = '';
+		$from = 0;
+		foreach ( self::spans( $html, $mark ) as $start => $end ) {
+			if ( $start >= $from ) {
+				$kept .= substr( $html, $from, $start - $from );
+				$from  = $end;
 			}
 		}
-		$html = $tags->get_updated_html();
-
-		for ( $at = strpos( $html, " $mark" ); false !== $at; $at = strpos( $html, " $mark" ) ) {
-			$start = (int) strrpos( substr( $html, 0, $at ), '<' );
-			$end   = self::end_of( $html, substr( $html, $start + 1, $at - $start - 1 ), $at );
-			$html  = null === $end ? substr_replace( $html, '', $at, strlen( " $mark" ) ) : substr_replace( $html, '', $start, $end - $start );
-		}
-		return $html;
+		return str_replace( " $mark", '', $kept . substr( $html, $from ) );
 	}
 
 	/**
-	 * Finds the end of an element. Saved markup closes every tag, and has no bare `<` in text or attributes.
+	 * Finds the marked elements that are closed. Saved markup closes every tag, and has no bare `<` in text or attributes.
 	 *
 	 * @param string $html The HTML.
-	 * @param string $name The element's name.
-	 * @param int    $from A position inside its opening tag.
+	 * @param string $mark The mark.
+	 * @return array<int, int> Where each ends, by where it starts, in order.
 	 */
-	private static function end_of( string $html, string $name, int $from ): ?int {
-		for ( $end = stripos( $html, "</$name>", $from ); false !== $end; $end = stripos( $html, "</$name>", $end + 1 ) ) {
-			$inside = strtolower( substr( $html, $from, $end - $from ) );
-			if ( substr_count( $inside, "<$name " ) + substr_count( $inside, "<$name>" ) === substr_count( $inside, "</$name>" ) ) {
-				return $end + strlen( "</$name>" );
+	private static function spans( string $html, string $mark ): array {
+		$spans = array();
+		// By name, for each open element from the outermost marked one on: its start if it is marked.
+		$open = array();
+		$at   = 0;
+		while ( preg_match( "#<(/?)([a-z][^\\s/<>]*+)( $mark|>)?#i", $html, $tag, PREG_OFFSET_CAPTURE, $at ) ) {
+			$name      = strtolower( $tag[2][0] );
+			$at        = $tag[0][1] + strlen( $tag[0][0] );
+			$after     = $tag[3][0] ?? '';
+			$is_marked = " $mark" === $after;
+			if ( ! $tag[1][0] && ( $is_marked || ! empty( $open[ $name ] ) ) ) {
+				$open[ $name ][] = $is_marked ? $tag[0][1] : null;
+			} elseif ( '>' === $after && ! empty( $open[ $name ] ) ) {
+				$start = array_pop( $open[ $name ] );
+				if ( null !== $start ) {
+					$spans[ $start ] = $at;
+				}
 			}
 		}
-		return null;
+		ksort( $spans );
+		return $spans;
 	}
 }

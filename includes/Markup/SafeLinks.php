@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Markup;
 
-use Ashlar\Blocks\Registry;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -21,13 +20,6 @@ use WP_HTML_Tag_Processor;
 final class SafeLinks {
 
 	/**
-	 * Adds the hooks.
-	 */
-	public static function add_hooks(): void {
-		add_filter( 'render_block', self::filter_block( ... ), 10, 2 );
-	}
-
-	/**
 	 * Tells whether an address is safe to link to. Mirrors toolkit/link/url.ts.
 	 *
 	 * @param string $url The address, with entities decoded.
@@ -35,16 +27,6 @@ final class SafeLinks {
 	public static function is_safe( string $url ): bool {
 		// Browsers skip control characters and spaces while they read the scheme.
 		return ! preg_match( '/^(javascript|vbscript|data|blob):/i', (string) preg_replace( '/[\x00-\x20]/', '', $url ) );
-	}
-
-	/**
-	 * Cleans one rendered block.
-	 *
-	 * @param mixed                $html  The block's HTML.
-	 * @param array<string, mixed> $block The parsed block.
-	 */
-	private static function filter_block( mixed $html, array $block ): mixed {
-		return Registry::is_ours( $block['blockName'] ?? null ) && is_string( $html ) ? self::clean( $html ) : $html;
 	}
 
 	/**

@@ -85,6 +85,25 @@ test( 'reading stops before the request’s time is up', async ( { site } ) => {
 	).toEqual( [ expect.stringContaining( 'takes longer to read' ) ] );
 } );
 
+test( 'editor-only parts go in one pass, however many and however nested', async ( {
+	site,
+} ) => {
+	const part = '<span data-editor-only>x<span>y</span></span>';
+	const team = '<!-- wp:ashlar/team --><i data-editor-only>x</i>';
+	const html = await site.render(
+		block(
+			'ashlar/hero',
+			`<div>${ `${ part }a`.repeat( 60_000 ) }</div>`
+		) +
+			team.repeat( 500 ) +
+			'<b data-editor-only>b'.repeat( 20_000 ) +
+			'<!-- /wp:ashlar/team -->'.repeat( 500 )
+	);
+	expect( html.replace( /<[^>]*>/g, '' ).trim() ).toBe(
+		'a'.repeat( 60_000 ) + 'b'.repeat( 20_000 )
+	);
+} );
+
 test( 'a list of problems ends at 1,000, and warnings do not crowd out an error', async ( {
 	site,
 } ) => {
