@@ -10,12 +10,12 @@ declare( strict_types = 1 );
 namespace Ashlar\Structured;
 
 use Ashlar\Blocks\Registry;
+use Ashlar\Limits\Budget;
+use Ashlar\Limits\TooComplex;
 use Ashlar\Links\BlockLinks;
 use Ashlar\Links\Markup;
-use Ashlar\Markup\EditorOnlyParts;
-use Ashlar\Markup\SafeLinks;
+use Ashlar\Markup\Cleaning;
 use Ashlar\Reader\Node;
-use Ashlar\Reader\TooComplex;
 use Ashlar\Reader\Tree;
 use WP_Block;
 use WP_Block_Type_Registry;
@@ -57,16 +57,46 @@ final class Blocks {
 		}
 
 		try {
-			$tree = Tree::parse( $post->post_content, $post->ID );
+			$blocks = Budget::run( static fn (): array => self::read( $post, $options ) );
+			// JSON is written into a string that is copied as it grows.
+			Budget::check( 2 * self::json_size( $blocks ) );
+			return $blocks;
 		} catch ( TooComplex $error ) {
-			return new WP_Error( 'ashlar_too_complex', wp_specialchars_decode( $error->getMessage(), ENT_QUOTES ), array( 'status' => 422 ) );
+			return new WP_Error( 'ashlar_too_complex', $error->reason(), array( 'status' => 422 ) );
 		}
+	}
+
+	/**
+	 * Reads a post's blocks.
+	 *
+	 * @param WP_Post      $post    The post.
+	 * @param array<mixed> $options `ignored` and `aggregated`.
+	 * @return list<array<string, mixed>>
+	 */
+	private static function read( WP_Post $post, array $options ): array {
+		$tree = Tree::parse( $post->post_content, $post->ID );
 
 		// Links and attachments are loaded for all blocks at once.
 		$blocks = array_column( Tree::flatten( $tree, 'children' ), 'block' );
 		$links  = Markup::changes( array_merge( ...array_map( BlockLinks::all( ... ), $blocks ) ) );
 		$names  = static fn ( string $option ): array => array_map( strval( ... ), wp_parse_list( $options[ $option ] ?? array() ) );
 		return ( new self( array( 'core/block', ...$names( 'ignored' ) ), $names( 'aggregated' ), $links, new Media( $blocks ) ) )->level( $tree );
+	}
+
+	/**
+	 * Gives about the most bytes that a value takes as JSON.
+	 *
+	 * @param mixed $value The value.
+	 */
+	private static function json_size( mixed $value ): int {
+		if ( ! is_array( $value ) ) {
+			return is_string( $value ) ? 2 + strlen( $value ) + preg_match_all( '#["/\\\\]#', $value ) + 8 * preg_match_all( '/[\x00-\x1f\xc0-\xff]/', $value ) : 24;
+		}
+		$size = 2;
+		foreach ( $value as $key => $item ) {
+			$size += strlen( (string) $key ) + 4 + self::json_size( $item );
+		}
+		return $size;
 	}
 
 	/**
@@ -131,6 +161,7 @@ final class Blocks {
 	 * @return array<string, mixed>
 	 */
 	private function described( Node $node ): array {
+		Budget::check( 4 * strlen( $node->block['innerHTML'] ) );
 		$block              = BlockLinks::apply( $node->block, $this->links );
 		$block['innerHTML'] = Markup::apply( self::own_html( $node, $block['innerHTML'] ), $this->links );
 		$read               = ( new Node( $node->name, $block, array(), $node->overrides ) )->attributes();
@@ -155,7 +186,7 @@ final class Blocks {
 	 * @return array<string, mixed>
 	 */
 	private function joined( array $run ): array {
-		$markup = Markup::apply( implode( "\n", array_map( $this->full_html( ... ), $run ) ), $this->links );
+		$markup = Markup::apply( implode( "\n", $this->each_full_html( $run ) ), $this->links );
 		return array(
 			'name'       => 'core/paragraph',
 			'attributes' => array(),
@@ -163,6 +194,18 @@ final class Blocks {
 			'media'      => $this->media->in( $markup, array() ),
 			'children'   => array(),
 		);
+	}
+
+	/**
+	 * Gives the full HTML of blocks, if there is room to join it.
+	 *
+	 * @param Node[] $nodes The blocks.
+	 * @return string[]
+	 */
+	private function each_full_html( array $nodes ): array {
+		$parts = array_map( $this->full_html( ... ), $nodes );
+		Budget::check( 4 * array_sum( array_map( 'strlen', $parts ) ) );
+		return $parts;
 	}
 
 	/**
@@ -174,7 +217,8 @@ final class Blocks {
 		if ( ! self::is_visible( $node ) ) {
 			return '';
 		}
-		$children = array_map( $this->full_html( ... ), $node->children );
+		Budget::check( 4 * strlen( $node->block['innerHTML'] ) );
+		$children = $this->each_full_html( $node->children );
 		$html     = '';
 		$next     = 0;
 		foreach ( BlockLinks::apply( $node->block, $this->links )['innerContent'] as $chunk ) {
@@ -201,6 +245,6 @@ final class Blocks {
 	 * @param string $html Its HTML.
 	 */
 	private static function cleaned( Node $node, string $html ): string {
-		return Registry::is_ours( $node->name ) ? SafeLinks::clean( EditorOnlyParts::remove( $html ) ) : $html;
+		return Registry::is_ours( $node->name ) ? Cleaning::clean( $html ) : $html;
 	}
 }

@@ -72,6 +72,99 @@ test.afterEach( ( { site } ) =>
 	)
 );
 
+test( 'the largest table is served as data, also in its costliest shape: one column', async ( {
+	request,
+	site,
+} ) => {
+	const reply = await blocksOf(
+		request,
+		await publish( site, bold( 50_000, 1 ) )
+	);
+	const { blocks, message } = await reply.json();
+	expect( message ).toBeUndefined();
+	expect( blocks[ 0 ].attributes.rows ).toHaveLength( 50_000 );
+} );
+
+// They take about all the memory that there is, so either answer is right.
+test( '45,000 short paragraphs get an answer on every path', async ( {
+	site,
+} ) => {
+	test.slow();
+	const content = `${ p( 'Some words.' ) }\n\n`.repeat( 45_000 );
+	expect(
+		await site.php(
+			`wp_set_current_user( 1 );
+			$blocks = ashlar_get_blocks( $args['id'] );
+			return is_wp_error( $blocks ) ? $blocks->get_error_message() : (string) count( $blocks );`,
+			await publish( site, content )
+		)
+	).toMatch( /^45000$|needs more memory/ );
+	await site.setSettings( { checks: { table: 'error' } } );
+	expect( ( await checks( site, content ) ).join() ).toMatch(
+		/^$|needs more memory/
+	);
+	expect( await publishOverRest( site, content ) ).toMatch(
+		/^published$|needs more memory/
+	);
+} );
+
+test( 'content that the reader has no room for is refused with the reason @essential', async ( {
+	request,
+	site,
+} ) => {
+	test.slow();
+	const pattern = await publish( site, bold( 1000, 10 ), {
+		post_type: 'wp_block',
+	} );
+	const text = await publish( site, p( 'word '.repeat( 200_000 ) ), {
+		post_type: 'wp_block',
+	} );
+	const cell = '<table><tr><td>';
+	const cases = [
+		[ p( 'Some words. '.repeat( 12 ) ).repeat( 45_000 ), /this server/ ],
+		[
+			voidBlock( 'block', { ref: pattern.id } ).repeat( 100 ),
+			/more than 1,000,000 HTML tags/,
+		],
+		[ voidBlock( 'block', { ref: text.id } ).repeat( 500 ), /more memory/ ],
+		[ '<!-- wp:group -->'.repeat( 200_000 ), /more than 50,000 blocks/ ],
+		[
+			voidBlock( 'spacer', { a: Array( 900_000 ).fill( [ 0 ] ) } ),
+			/more memory/,
+		],
+		[
+			table(
+				'',
+				row( `<td>${ cell.repeat( 20 ) }${ 'a'.repeat( 1e6 ) }` )
+			),
+			/more memory/,
+		],
+	];
+	const store = async ( content ) => {
+		const post = await publish( site, '' );
+		// WordPress itself could not save all of these in 128 MB.
+		await site.php(
+			`$GLOBALS['wpdb']->update( $GLOBALS['wpdb']->posts, array( 'post_content' => $args['content'] ), array( 'ID' => $args['id'] ) );`,
+			{ id: post.id, content }
+		);
+		return post;
+	};
+	for ( const [ content, reason ] of cases ) {
+		const reply = await blocksOf( request, await store( content ) );
+		expect( await reply.json(), content.slice( 0, 50 ) ).toMatchObject( {
+			code: 'ashlar_too_complex',
+			message: expect.stringMatching( reason ),
+			data: { status: 422 },
+		} );
+		expect( ( await checks( site, content ) ).length ).toBeLessThan( 2 );
+	}
+
+	await site.setSettings( { checks: { table: 'error' } } );
+	expect( await publishOverRest( site, cases[ 1 ][ 0 ] ) ).toMatch(
+		cases[ 1 ][ 1 ]
+	);
+} );
+
 test( 'reading stops before the request’s time is up', async ( { site } ) => {
 	expect(
 		await site.php(
