@@ -11,6 +11,8 @@ namespace Ashlar\Extensions;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\StylesOnDemand;
+use Ashlar\Limits\Allowance;
+use Ashlar\Markup\Tags;
 use Ashlar\Table\Grid;
 use Ashlar\Table\ScrollRegion;
 use WP_HTML_Tag_Processor;
@@ -38,7 +40,7 @@ final class CoreTable {
 	private static function register(): void {
 		if ( Extensions::is_on( 'table' ) ) {
 			StylesOnDemand::for_pattern( self::CLASSES, Assets::register_style( 'extensions/table/table', array(), 'ashlar-core-table' ) );
-			add_filter( 'render_block_core/table', self::render( ... ), 10, 2 );
+			add_filter( 'render_block_core/table', Allowance::limit( self::render( ... ) ), 10, 2 );
 		}
 	}
 
@@ -63,18 +65,21 @@ final class CoreTable {
 
 		$cells = ( new Grid( $html ) )->cells;
 		$index = 0;
-		while ( $tags->next_tag() ) {
-			$cell = $cells[ $index ] ?? null;
-			if ( 'TR' === $tags->get_tag() && $cell?->left ) {
-				$tags->add_class( 'is-continued' );
-			} elseif ( $cell && in_array( $tags->get_tag(), array( 'TH', 'TD' ), true ) ) {
-				++$index;
-				if ( $cell->is_header && ! $tags->get_attribute( 'scope' ) ) {
-					$tags->set_attribute( 'scope', $cell->in_head ? 'col' : 'row' );
+		$html  = Tags::each(
+			$tags->get_updated_html(),
+			static function ( WP_HTML_Tag_Processor $tags ) use ( $cells, &$index ): void {
+				$cell = $cells[ $index ] ?? null;
+				if ( 'TR' === $tags->get_tag() && $cell?->left ) {
+					$tags->add_class( 'is-continued' );
+				} elseif ( $cell && in_array( $tags->get_tag(), array( 'TH', 'TD' ), true ) ) {
+					++$index;
+					if ( $cell->is_header && ! $tags->get_attribute( 'scope' ) ) {
+						$tags->set_attribute( 'scope', $cell->in_head ? 'col' : 'row' );
+					}
 				}
 			}
-		}
+		);
 		// Core's figure is the box that scrolls.
-		return ScrollRegion::add( $tags->get_updated_html(), 'wp-block-table', 'figcaption' );
+		return ScrollRegion::add( $html, 'wp-block-table', 'figcaption' );
 	}
 }

@@ -15,11 +15,23 @@ namespace Ashlar\Table;
 final class Cell {
 
 	/**
+	 * The most characters in a label. A stacked table repeats it in every row.
+	 */
+	public const MAX_LABEL = 200;
+
+	/**
 	 * Its text. Read for cells in the header only.
 	 *
 	 * @var string
 	 */
 	public string $text = '';
+
+	/**
+	 * That text as a label, once it has been asked for.
+	 *
+	 * @var string|null
+	 */
+	private ?string $label = null;
 
 	/**
 	 * Describes a cell.
@@ -41,6 +53,14 @@ final class Cell {
 		public readonly bool $in_head,
 		public readonly bool $is_note,
 	) {}
+
+	/**
+	 * Gives its text without shortcodes, and no more of it than shows that a label is too long.
+	 */
+	public function label(): string {
+		$this->label ??= mb_substr( trim( strip_shortcodes( $this->text ) ), 0, self::MAX_LABEL + 1 );
+		return $this->label;
+	}
 
 	/**
 	 * Tells whether it spans several rows or columns.

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Table;
 
+use Ashlar\Limits\TooComplex;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -16,7 +17,22 @@ use WP_HTML_Tag_Processor;
  */
 final class Grid {
 
+	/**
+	 * The editor's limit, in blocks/table/grid/shape.ts. A merged cell counts for every slot that it covers.
+	 */
+	private const MAX_CELLS = 50000;
+
+	/**
+	 * HTML's own limit.
+	 */
 	private const MAX_SPAN = 1000;
+
+	/**
+	 * The most headers over one column, or beside one row, that are worth naming on each cell.
+	 */
+	private const MAX_HEADERS = 16;
+
+	private const NOTE_CLASS = 'wp-block-ashlar-table__note';
 
 	/**
 	 * The cells, in the order of the markup.
@@ -40,7 +56,21 @@ final class Grid {
 	private array $by_row = array();
 
 	/**
-	 * Reads a table.
+	 * How many slots the cells cover.
+	 *
+	 * @var int
+	 */
+	private int $slots = 0;
+
+	/**
+	 * Whether the note has come, which the editor does not count.
+	 *
+	 * @var bool
+	 */
+	private bool $has_note = false;
+
+	/**
+	 * Reads a table. One that is past the limit throws `TooComplex`.
 	 *
 	 * @param string $html      The block's HTML.
 	 * @param bool   $head_only Stop at the body, which can be long.
@@ -71,12 +101,12 @@ final class Grid {
 			} elseif ( 'TR' === $name ) {
 				++$row;
 				$column  = 0;
-				$is_note = (bool) $tags->has_class( 'wp-block-ashlar-table__note' );
+				$is_note = (bool) $tags->has_class( self::NOTE_CLASS );
 			} elseif ( 'TH' === $name || 'TD' === $name ) {
 				while ( ( $free_from[ $column ] ?? 0 ) > $row ) {
 					++$column;
 				}
-				$bottom = min( $height, $row + max( 1, (int) $tags->get_attribute( 'rowspan' ) ) );
+				$bottom = min( $height, $row + min( $height, max( 1, (int) $tags->get_attribute( 'rowspan' ) ) ) );
 				$right  = $column + min( self::MAX_SPAN, max( 1, (int) $tags->get_attribute( 'colspan' ) ) );
 				$cell   = new Cell( $row, $column, $bottom, $right, 'TH' === $name, $in_head, $is_note );
 				$open   = $in_head ? $cell : null;
@@ -86,6 +116,22 @@ final class Grid {
 				}
 			}
 		}
+	}
+
+	/**
+	 * Tells, without reading it, whether a table has too many cells even if none is merged.
+	 *
+	 * @param string $html The block's HTML.
+	 */
+	public static function is_too_long( string $html ): bool {
+		return preg_match_all( '#<t[dh][\s/>]#i', $html ) > self::MAX_CELLS + (int) str_contains( $html, self::NOTE_CLASS );
+	}
+
+	/**
+	 * Tells whether cells have so many headers that naming them would outweigh the table.
+	 */
+	public function has_too_many_headers(): bool {
+		return max( array( 0, ...array_map( 'count', $this->by_column ), ...array_map( 'count', $this->by_row ) ) ) > self::MAX_HEADERS;
 	}
 
 	/**
@@ -121,21 +167,29 @@ final class Grid {
 	}
 
 	/**
-	 * Joins the texts of header cells.
+	 * Joins the texts of header cells into a label, which is cut short if it is long.
 	 *
 	 * @param int[] $indexes Their indexes in `cells`.
 	 */
 	public function text_of( array $indexes ): string {
-		$texts = array_map( fn ( int $index ): string => trim( strip_shortcodes( $this->cells[ $index ]->text ) ), $indexes );
-		return implode( ', ', array_diff( $texts, array( '' ) ) );
+		$label = implode( ', ', array_diff( array_map( fn ( int $index ): string => $this->cells[ $index ]->label(), $indexes ), array( '' ) ) );
+		return mb_strlen( $label ) > Cell::MAX_LABEL ? mb_substr( $label, 0, Cell::MAX_LABEL - 1 ) . '…' : $label;
 	}
 
 	/**
 	 * Records a cell.
 	 *
 	 * @param Cell $cell The cell.
+	 * @throws TooComplex If it takes the table past the limit.
 	 */
 	private function add( Cell $cell ): void {
+		$rows           = max( 1, $cell->bottom - $cell->top ) - (int) ( $cell->is_note && ! $this->has_note );
+		$this->has_note = $this->has_note || $cell->is_note;
+		$this->slots   += $rows * ( $cell->right - $cell->left );
+		if ( $this->slots > self::MAX_CELLS ) {
+			throw new TooComplex();
+		}
+
 		$index         = count( $this->cells );
 		$this->cells[] = $cell;
 		if ( $cell->is_header && $cell->in_head ) {

@@ -9,7 +9,9 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Table;
 
+use Ashlar\Limits\Allowance;
 use Ashlar\Markup\Attribute;
+use Ashlar\Markup\Tags;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -29,7 +31,7 @@ final class TableBlock {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
-		add_filter( 'render_block_ashlar/table', self::render( ... ), 10, 2 );
+		add_filter( 'render_block_ashlar/table', Allowance::limit( self::render( ... ) ), 10, 2 );
 	}
 
 	/**
@@ -39,15 +41,18 @@ final class TableBlock {
 	 * @param array<string, mixed> $block The parsed block.
 	 */
 	private static function render( string $html, array $block ): string {
-		$is_stacked = ! empty( $block['attrs']['isStacked'] );
-		$html       = SortAndSearch::add( $html, $block['attrs'] );
+		if ( Grid::is_too_long( $html ) ) {
+			return $html;
+		}
+		$attributes = (array) $block['attrs'];
+		$is_stacked = ! empty( $attributes['isStacked'] );
 
 		// Most tables need nothing on their cells, and a large one takes a while to walk through.
 		$spans = substr_count( $html, 'span="' ) - substr_count( $html, '__note"><td colspan="' );
-		if ( $is_stacked || $spans > 0 || ( $block['attrs']['headerRows'] ?? 1 ) > 1 ) {
+		if ( $is_stacked || $spans > 0 || ( $attributes['headerRows'] ?? 1 ) > 1 ) {
 			$html = self::describe_cells( $html, $is_stacked );
 		}
-		return ScrollRegion::add( $html, 'wp-block-ashlar-table__scroll', 'caption' );
+		return SortAndSearch::add( ScrollRegion::add( $html, 'wp-block-ashlar-table__scroll', 'caption' ), $attributes );
 	}
 
 	/**
@@ -57,31 +62,40 @@ final class TableBlock {
 	 * @param bool   $is_stacked Whether the table stacks on small screens.
 	 */
 	private static function describe_cells( string $html, bool $is_stacked ): string {
-		$grid   = new Grid( $html );
-		$prefix = $grid->is_ambiguous() ? wp_unique_id( 'ashlar-table-' ) . '-' : null;
-		$tags   = new WP_HTML_Tag_Processor( $html );
-		$index  = -1;
-
-		while ( $tags->next_tag() ) {
-			$name = (string) $tags->get_tag();
-			// Browsers can stop treating a table as one when CSS stacks it, unless roles say what it is.
-			if ( $is_stacked && isset( self::ROLES[ $name ] ) ) {
-				$tags->set_attribute( 'role', self::ROLES[ $name ] );
-			}
-			if ( 'TH' !== $name && 'TD' !== $name ) {
-				continue;
-			}
-
-			$cell    = $grid->cells[ ++$index ];
-			$columns = $cell->is_note ? array() : $grid->column_headers( $cell );
-			if ( $prefix ) {
-				self::link( $tags, $prefix, $cell->is_header ? $index : null, array_merge( $columns, $grid->row_headers( $cell ) ) );
-			}
-			if ( $is_stacked ) {
-				self::label( $tags, $cell, $grid->text_of( $columns ) );
-			}
+		$grid = new Grid( $html );
+		if ( $grid->has_too_many_headers() ) {
+			return $html;
 		}
-		return $tags->get_updated_html();
+		$prefix = $grid->is_ambiguous() ? wp_unique_id( 'ashlar-table-' ) . '-' : null;
+		$index  = -1;
+		$added  = 0;
+
+		return Tags::each(
+			$html,
+			static function ( WP_HTML_Tag_Processor $tags ) use ( $grid, $prefix, $is_stacked, &$index, &$added ): void {
+				$name = (string) $tags->get_tag();
+				// Browsers can stop treating a table as one when CSS stacks it, unless roles say what it is.
+				if ( $is_stacked && isset( self::ROLES[ $name ] ) ) {
+					$tags->set_attribute( 'role', self::ROLES[ $name ] );
+				}
+				if ( 'TH' !== $name && 'TD' !== $name ) {
+					return;
+				}
+
+				$cell    = $grid->cells[ ++$index ];
+				$columns = $cell->is_note ? array() : $grid->column_headers( $cell );
+				$headers = $prefix ? array_merge( $columns, $grid->row_headers( $cell ) ) : array();
+				$label   = $is_stacked ? $grid->text_of( $columns ) : '';
+				$added  += strlen( $label ) + count( $headers ) * strlen( (string) $prefix );
+				Allowance::check( $added );
+				if ( $prefix ) {
+					self::link( $tags, $prefix, $cell->is_header ? $index : null, $headers );
+				}
+				if ( $is_stacked ) {
+					self::label( $tags, $cell, $label );
+				}
+			}
+		);
 	}
 
 	/**

@@ -72,6 +72,113 @@ test.afterEach( ( { site } ) =>
 	)
 );
 
+test( 'a table whose spans pass the limit is shown as saved, wherever it is listed @essential', async ( {
+	request,
+	site,
+} ) => {
+	const head = row( '<th colspan="1000">a</th>'.repeat( 500 ) );
+	const ours = tableHtml( head, row( '<td>b</td>' ) );
+	const post = await publish(
+		site,
+		block( 'ashlar/table', ours, { isStacked: true, sortable: true } ) +
+			block(
+				'table',
+				`<figure class="wp-block-table ashlar-sticky-column"><table><thead>${ head }</thead></table></figure>`,
+				{ className: 'ashlar-sticky-column' }
+			)
+	);
+	await site.setOption( 'show_on_front', 'posts' );
+	for ( const url of [ post.url, '/', '/feed/' ] ) {
+		const html = await visit( request, url );
+		expect( html ).toContain( ours );
+		expect( html.split( head ) ).toHaveLength( 3 );
+	}
+	expect(
+		JSON.parse( await visit( request, '/wp-json/wp/v2/posts' ) )[ 0 ]
+			.content.rendered
+	).toContain( ours );
+} );
+
+test( 'the limit is the editor’s: 50,000 slots, and the note besides', async ( {
+	site,
+} ) => {
+	const note =
+		'<tr class="wp-block-ashlar-table__note"><td colspan="1000">n</td></tr>';
+	const isEnhanced = async ( body ) =>
+		( await site.render( table( '', body ) ) ).includes( 'role="region"' );
+	const wide = row( '<td colspan="1000">a</td>' ).repeat( 50 );
+	const long = row( '<td>a</td>'.repeat( 10 ) ).repeat( 5000 );
+	for ( const body of [ wide, long ] ) {
+		expect( await isEnhanced( body + note ) ).toBe( true );
+		expect( await isEnhanced( body + row( '<td>a</td>' ) ) ).toBe( false );
+	}
+	expect(
+		await isEnhanced(
+			row(
+				'<th rowspan="99999999999999999999" colspan="1000">a</th>'
+			).repeat( 2000 )
+		)
+	).toBe( false );
+} );
+
+test( 'headers and labels do not outgrow their table', async ( { site } ) => {
+	const deep = ( headerRows, rows ) =>
+		site.render(
+			table(
+				row( HEADER ).repeat( headerRows ),
+				row( '<td>1</td>' ).repeat( rows ),
+				{ headerRows, isStacked: true }
+			)
+		);
+	expect( await deep( 16, 1 ) ).toMatch( /<td [^>]*headers=/ );
+	for ( const size of [ 17, 250, 1000 ] ) {
+		const html = await deep( size, size );
+		expect( html.length ).toBeLessThan( size * 60 + 300 );
+		expect( html ).toContain( 'role="region"' );
+	}
+
+	const labels = (
+		await site.render(
+			table(
+				row( `<th>${ 'é'.repeat( 100_000 ) }</th>` ),
+				row( '<td>1</td>' ).repeat( 2000 ),
+				{ isStacked: true }
+			)
+		)
+	).match( /data-label="[^"]*"/g );
+	expect( labels ).toHaveLength( 2000 );
+	expect( labels[ 0 ] ).toBe( `data-label="${ 'é'.repeat( 199 ) }…"` );
+} );
+
+test( 'the largest table works on every path', async ( { request, site } ) => {
+	test.slow();
+	const content = bold( 5000, 10, {
+		headerRows: 2,
+		isStacked: true,
+		sortable: true,
+	} );
+	const post = await publish( site, content );
+	for ( const url of [ post.url, '/feed/', '/wp-json/wp/v2/posts' ] ) {
+		expect(
+			( await visit( request, url ) ).match(
+				/<td data-label=\\?"Name, Name\\?" headers=/g
+			),
+			url
+		).toHaveLength( 49_980 );
+	}
+
+	expect( await checks( site, content ) ).toEqual( [
+		'The table has no caption. One can be for screen readers only.',
+	] );
+	await site.setSettings( { checks: { table: 'error' } } );
+	expect(
+		await publishOverRest(
+			site,
+			content.replace( '<table>', '<table><caption>All</caption>' )
+		)
+	).toBe( 'published' );
+} );
+
 test( 'the largest table is served as data, also in its costliest shape: one column', async ( {
 	request,
 	site,
@@ -195,6 +302,20 @@ test( 'editor-only parts go in one pass, however many and however nested', async
 	expect( html.replace( /<[^>]*>/g, '' ).trim() ).toBe(
 		'a'.repeat( 60_000 ) + 'b'.repeat( 20_000 )
 	);
+} );
+
+test( 'a long table is changed in slices, and none of them ends inside a comment or an attribute @essential', async ( {
+	site,
+} ) => {
+	const decoy = '> <td> '.repeat( 300 );
+	const cell = `<td title="${ decoy }"><!-- ${ decoy } --><textarea>${ decoy }</textarea></td>`;
+	const html = await site.php( `return do_blocks( $args['content'] );`, {
+		content: table( row( HEADER ), row( cell ).repeat( 20 ), {
+			isStacked: true,
+		} ),
+	} );
+	expect( html.split( decoy ) ).toHaveLength( 61 );
+	expect( html.match( /role="cell"/g ) ).toHaveLength( 20 );
 } );
 
 test( 'a list of problems ends at 1,000, and warnings do not crowd out an error', async ( {
