@@ -9,6 +9,9 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Blocks;
 
+use Ashlar\Limits\Allowance;
+use Closure;
+
 /**
  * What they share. Each writes its block's saved markup and renders that, so it gets the same
  * result, styles and script.
@@ -24,6 +27,15 @@ final class Shortcodes {
 		'ashlar/file-uploader'    => 'ashlar_files',
 		'ashlar/map'              => 'ashlar_map',
 	);
+
+	/**
+	 * Keeps a shortcode within the page's allowance. Past it, the shortcode shows its name.
+	 *
+	 * @param callable $render The shortcode's callback.
+	 */
+	public static function limit( callable $render ): Closure {
+		return static fn ( array|string $given, ?string $content = '', string $tag = '' ): string => Allowance::spend( strlen( (string) $content ), static fn (): string => $render( $given, $content ) ) ?? "&#91;$tag&#93;$content";
+	}
 
 	/**
 	 * Renders a block from its saved form.

@@ -22,9 +22,9 @@ final class ButtonShortcodes {
 	 * Adds the shortcodes.
 	 */
 	public static function add_hooks(): void {
-		add_shortcode( 'ashlar_button', self::button( ... ) );
-		add_shortcode( 'table_cta', self::table_cta( ... ) );
-		add_shortcode( 'table_placeholder', self::table_placeholder( ... ) );
+		add_shortcode( 'ashlar_button', Shortcodes::limit( self::button( ... ) ) );
+		add_shortcode( 'table_cta', Shortcodes::limit( self::table_cta( ... ) ) );
+		add_shortcode( 'table_placeholder', Shortcodes::limit( self::table_placeholder( ... ) ) );
 
 		StylesOnDemand::for_pattern( '/ashlar-table-button|\[table_cta\b/', 'ashlar-button' );
 		add_filter( 'render_block_core/table', self::load_button_style( ... ) );
@@ -34,10 +34,10 @@ final class ButtonShortcodes {
 	/**
 	 * Loads the button's CSS for a table that has a link shown as one.
 	 *
-	 * @param string $html The block's HTML.
+	 * @param mixed $html The block's HTML.
 	 */
-	private static function load_button_style( string $html ): string {
-		if ( str_contains( $html, 'ashlar-table-button' ) ) {
+	private static function load_button_style( mixed $html ): mixed {
+		if ( is_string( $html ) && str_contains( $html, 'ashlar-table-button' ) ) {
 			wp_enqueue_style( 'ashlar-button' );
 		}
 		return $html;

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Callout;
 
 use Ashlar\Blocks\Shortcodes;
+use Ashlar\Limits\Allowance;
 use Ashlar\Reader\Attributes;
 use WP_HTML_Tag_Processor;
 
@@ -22,7 +23,7 @@ final class Callout {
 	 * Adds the shortcode.
 	 */
 	public static function add_hooks(): void {
-		add_shortcode( 'ashlar_callout', self::shortcode( ... ) );
+		add_shortcode( 'ashlar_callout', Shortcodes::limit( self::shortcode( ... ) ) );
 	}
 
 	/**
@@ -32,6 +33,16 @@ final class Callout {
 	 * @param string               $saved      Its saved HTML.
 	 */
 	public static function render( array $attributes, string $saved ): string {
+		return Allowance::limit( self::rewrite( ... ) )( $saved, $attributes );
+	}
+
+	/**
+	 * Writes the block anew around its saved texts.
+	 *
+	 * @param string               $saved      Its saved HTML.
+	 * @param array<string, mixed> $attributes The attributes of its comment.
+	 */
+	private static function rewrite( string $saved, array $attributes ): string {
 		$block = array(
 			'blockName' => 'ashlar/callout',
 			'innerHTML' => $saved,

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Ashlar\FeatureList;
 
+use Ashlar\Limits\Allowance;
+
 use const Ashlar\PLUGIN_DIR;
 
 /**
@@ -20,7 +22,7 @@ final class FeatureList {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
-		add_filter( 'render_block_ashlar/feature-list', self::render( ... ) );
+		add_filter( 'render_block_ashlar/feature-list', Allowance::limit( self::render( ... ) ) );
 	}
 
 	/**
@@ -33,6 +35,7 @@ final class FeatureList {
 		foreach ( (array) wp_json_file_decode( PLUGIN_DIR . '/build/feature-list/icons.json' ) as $name => $path ) {
 			$icons[ "data-icon=\"$name\"></span>" ] = "data-icon=\"$name\"><svg viewBox=\"0 0 24 24\" aria-hidden=\"true\"><path d=\"$path\"/></svg></span>";
 		}
+		Allowance::check( substr_count( $html, '"></span>' ) * max( array( 0, ...array_map( 'strlen', array_values( $icons ) ) ) ) );
 		return strtr( $html, $icons );
 	}
 }

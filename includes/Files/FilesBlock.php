@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Files;
 
 use Ashlar\Blocks\Assets;
+use Ashlar\Limits\Allowance;
 use Ashlar\Links\Attachments;
 use Ashlar\Links\Link;
 use Ashlar\Links\Target;
@@ -21,6 +22,11 @@ use WP_HTML_Tag_Processor;
  */
 final class FilesBlock {
 
+	/**
+	 * The most files that one list looks up.
+	 */
+	public const MAX_FILES = 1000;
+
 	private const ITEM = array( 'tag_name' => 'LI' );
 	private const LINK = array( 'tag_name' => 'A' );
 
@@ -28,7 +34,7 @@ final class FilesBlock {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
-		add_filter( 'render_block_ashlar/file-uploader', self::render( ... ) );
+		add_filter( 'render_block_ashlar/file-uploader', Allowance::limit( self::render( ... ) ) );
 		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );
 	}
 
@@ -42,6 +48,9 @@ final class FilesBlock {
 		$tags  = new WP_HTML_Tag_Processor( $html );
 		while ( $tags->next_tag( self::ITEM ) && $tags->next_tag( self::LINK ) ) {
 			$links[] = Link::at( $tags );
+			if ( count( $links ) > self::MAX_FILES ) {
+				return $html;
+			}
 		}
 		$targets = Attachments::resolve( array_filter( $links ) );
 

@@ -24,7 +24,7 @@ final class FilesShortcode {
 	 * Adds the shortcode.
 	 */
 	public static function add_hooks(): void {
-		add_shortcode( 'ashlar_files', self::render( ... ) );
+		add_shortcode( 'ashlar_files', Shortcodes::limit( self::render( ... ) ) );
 	}
 
 	/**
@@ -38,7 +38,11 @@ final class FilesShortcode {
 			return Shortcodes::error( __( 'This list needs “ids”: the numbers of files in the media library, with commas between them.', 'ashlar-blocks' ) );
 		}
 
-		$ids   = wp_parse_id_list( $list );
+		$ids = wp_parse_id_list( $list );
+		if ( count( $ids ) > FilesBlock::MAX_FILES ) {
+			/* translators: %s: a number of files. */
+			return Shortcodes::error( sprintf( __( 'A list can have up to %s files.', 'ashlar-blocks' ), number_format_i18n( FilesBlock::MAX_FILES ) ) );
+		}
 		$files = array_filter( wp_array_slice_assoc( Attachments::load( $ids ), $ids ), Attachments::is_public( ... ) );
 		$items = implode( '', array_map( self::item( ... ), $files ) );
 		$block = self::BLOCK;

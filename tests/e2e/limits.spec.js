@@ -285,6 +285,33 @@ test( 'reading stops before the request’s time is up', async ( { site } ) => {
 	).toEqual( [ expect.stringContaining( 'takes longer to read' ) ] );
 } );
 
+test( 'what we add to a page has a limit, however often it is asked for', async ( {
+	request,
+	site,
+} ) => {
+	test.slow();
+	const icon = '<span data-icon="heart"></span>';
+	const cases = [
+		block(
+			'ashlar/feature-list',
+			`<ul>${ icon.repeat( 1000 ) }</ul>`
+		).repeat( 100 ),
+		table(
+			row( `<th>${ 'a'.repeat( 200 ) }</th>` ),
+			row( '<td></td>' ).repeat( 1000 ),
+			{ isStacked: true }
+		).repeat( 100 ),
+	];
+	for ( const content of cases ) {
+		const post = await publish( site, content + p( 'The end' ) );
+		const html = await visit( request, post.url );
+		expect( html.includes( 'The end' ) ).toBe( true );
+		const added = html.length - content.length;
+		expect( added ).toBeGreaterThan( 7 * 2 ** 20 );
+		expect( added ).toBeLessThan( 8.5 * 2 ** 20 );
+	}
+} );
+
 test( 'editor-only parts go in one pass, however many and however nested', async ( {
 	site,
 } ) => {
@@ -316,6 +343,13 @@ test( 'a long table is changed in slices, and none of them ends inside a comment
 	} );
 	expect( html.split( decoy ) ).toHaveLength( 61 );
 	expect( html.match( /role="cell"/g ) ).toHaveLength( 20 );
+} );
+
+test( 'a list of files has a limit', async ( { site } ) => {
+	const ids = Array.from( { length: 1001 }, ( _, index ) => index + 1 );
+	expect( await site.render( `[ashlar_files ids="${ ids }"]` ) ).toContain(
+		'A list can have up to 1,000 files.'
+	);
 } );
 
 test( 'a list of problems ends at 1,000, and warnings do not crowd out an error', async ( {
