@@ -37,7 +37,9 @@ final class Attachments {
 	 */
 	public static function is_public( WP_Post $post ): bool {
 		$parent = $post->post_parent ? get_post( $post->post_parent ) : null;
-		return 'attachment' === $post->post_type && 'trash' !== $post->post_status && is_post_publicly_viewable( $post ) && ! $parent?->post_password;
+		return 'attachment' === $post->post_type && 'trash' !== $post->post_status && is_post_publicly_viewable( $post ) && ! $parent?->post_password
+			// WordPress gives such a file the status that its post had before.
+			&& 'trash' !== $parent?->post_status;
 	}
 
 	/**
