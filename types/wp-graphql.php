@@ -30,6 +30,7 @@ namespace WPGraphQL\Registry {
 namespace WPGraphQL\Model {
 	class Post {
 		public ?int $databaseId;
+		public ?bool $isRestricted;
 	}
 }
 

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Files;
 
 use Ashlar\Blocks\Assets;
+use Ashlar\Disclosure\Gate;
 use Ashlar\Limits\Allowance;
 use Ashlar\Links\Attachments;
 use Ashlar\Links\Link;
@@ -35,6 +36,7 @@ final class FilesBlock {
 	 */
 	public static function add_hooks(): void {
 		add_filter( 'render_block_ashlar/file-uploader', Allowance::limit( self::render( ... ) ) );
+		Gate::expect( 'ashlar/file-uploader', self::render( ... ) );
 		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );
 	}
 

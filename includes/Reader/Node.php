@@ -21,9 +21,28 @@ final class Node {
 	 * @param array<string, mixed> $block     What `parse_blocks()` gave.
 	 * @param Node[]               $children  The blocks in it, or in the pattern that it refers to.
 	 * @param array<string, mixed> $overrides The attributes that this use of its synced pattern replaces.
+	 * @param string[]|true        $withheld  The attributes that the reader may not have. True for the whole block.
 	 * @phpstan-param list<Node> $children
 	 */
-	public function __construct( public readonly string $name, public readonly array $block, public readonly array $children, public readonly array $overrides ) {}
+	public function __construct( public readonly string $name, public readonly array $block, public readonly array $children, public readonly array $overrides, public readonly array|bool $withheld = array() ) {}
+
+	/**
+	 * Tells whether the author has left it on the page, and the site shows it.
+	 */
+	public function is_visible(): bool {
+		return true !== $this->withheld && false !== ( $this->block['attrs']['metadata']['blockVisibility'] ?? null );
+	}
+
+	/**
+	 * Gives it as a reader may have it.
+	 *
+	 * @param string[]|true $withheld The attributes that they may not. True for the whole block.
+	 * @param Node[]        $children The blocks in it.
+	 * @phpstan-param list<Node> $children
+	 */
+	public function without( array|bool $withheld, array $children = array() ): self {
+		return new self( $this->name, $this->block, $children, $this->overrides, $withheld );
+	}
 
 	/**
 	 * Reads its attributes as the editor has them.

@@ -31,12 +31,12 @@ final class Schema {
 	);
 
 	public const PROPERTIES = array(
-		'hidden_blocks'        => array(
+		'hidden_blocks'           => array(
 			'type'    => 'array',
 			'items'   => array( 'type' => 'string' ),
 			'default' => array(),
 		),
-		'disabled_extensions'  => array(
+		'disabled_extensions'     => array(
 			'type'    => 'array',
 			'items'   => array(
 				'type' => 'string',
@@ -44,9 +44,9 @@ final class Schema {
 			),
 			'default' => array(),
 		),
-		'replace_rounded'      => self::OFF,
-		'brand_lock'           => self::OFF,
-		'checks'               => array(
+		'replace_rounded'         => self::OFF,
+		'brand_lock'              => self::OFF,
+		'checks'                  => array(
 			'type'                 => 'object',
 			'properties'           => array(
 				'table'   => self::SEVERITY,
@@ -68,39 +68,40 @@ final class Schema {
 				'target'  => 'warning',
 			),
 		),
-		'map_provider'         => array(
+		'structured_editors_only' => self::OFF,
+		'map_provider'            => array(
 			'type'    => 'string',
 			'enum'    => array( 'osm', 'google' ),
 			'default' => 'osm',
 		),
-		'map_tile_url'         => array(
+		'map_tile_url'            => array(
 			'type'    => 'string',
 			// Leaflet throws on any other placeholder.
 			'pattern' => '^$|^(?=.*\{z\})(?=.*\{x\})(?=.*\{-?y\})https?://(\{([srxyz]|-y)\}|[^\s{}])+$',
 			'default' => '',
 		),
-		'map_attribution'      => array(
+		'map_attribution'         => array(
 			'type'    => 'string',
 			'default' => '',
 		),
-		'map_max_zoom'         => array(
+		'map_max_zoom'            => array(
 			'type'    => 'integer',
 			'minimum' => 1,
 			'maximum' => 21,
 			'default' => 19,
 		),
-		'map_ask_first'        => self::OFF,
-		'google_maps_key'      => self::KEY,
-		'geocoder'             => array(
+		'map_ask_first'           => self::OFF,
+		'google_maps_key'         => self::KEY,
+		'geocoder'                => array(
 			'type'    => 'string',
 			'enum'    => array( 'photon', 'nominatim', 'google' ),
 			'default' => 'photon',
 		),
-		'geocoder_url'         => array(
+		'geocoder_url'            => array(
 			'type'    => 'string',
 			'pattern' => '^$|^https?://\S+$',
 			'default' => '',
 		),
-		'google_geocoding_key' => self::KEY,
+		'google_geocoding_key'    => self::KEY,
 	);
 }

@@ -72,7 +72,7 @@ final class BlocksRoute {
 	 * @return array{blocks: array<mixed>}|WP_Error
 	 */
 	private static function get( WP_REST_Request $request ): array|WP_Error {
-		$blocks = Blocks::of( $request['id'], $request->get_params(), (string) $request['password'] );
+		$blocks = Blocks::of( $request['id'], $request->get_params(), (string) $request['password'], true );
 		return $blocks instanceof WP_Error ? $blocks : array( 'blocks' => self::for_json( $blocks ) );
 	}
 

@@ -109,11 +109,14 @@ final class GraphQL {
 	 * @param \WPGraphQL\Model\Post $post WPGraphQL's model of the post.
 	 * @param array<mixed>          $args The field's arguments.
 	 * @return list<array<string, mixed>>|null
-	 * @throws \GraphQL\Error\UserError If the content is past the reader's limits.
+	 * @throws \GraphQL\Error\UserError If the content is past the reader's limits, or part of it is hidden.
 	 */
 	private static function resolve( \WPGraphQL\Model\Post $post, array $args ): ?array {
-		$blocks = Blocks::of( (int) $post->databaseId, $args ); // phpcs:ignore WordPress.NamingConventions.ValidVariableName -- WPGraphQL's name.
-		if ( $blocks instanceof WP_Error && 'ashlar_too_complex' === $blocks->get_error_code() ) {
+		// phpcs:disable WordPress.NamingConventions.ValidVariableName -- WPGraphQL's names.
+		// A restricted model still gives its id.
+		$blocks = $post->isRestricted ? null : Blocks::of( (int) $post->databaseId, $args, '', true );
+		// phpcs:enable
+		if ( $blocks instanceof WP_Error && in_array( $blocks->get_error_code(), array( 'ashlar_too_complex', 'ashlar_withheld' ), true ) ) {
 			throw new \GraphQL\Error\UserError( esc_html( $blocks->get_error_message() ) );
 		}
 		return $blocks instanceof WP_Error ? null : $blocks;

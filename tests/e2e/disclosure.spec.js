@@ -102,6 +102,313 @@ for ( const [ name, plugin, content ] of [
 	} );
 }
 
+test( 'behind a cut, nothing gets out that is not text', async ( { site } ) => {
+	site.addPlugin( `${ MEMBERS }
+		add_action( 'init', fn () => register_block_type( 'test/prize', array( 'render_callback' => fn ( $given ) => "<p>{$given['prize']}</p>" ) ) );` );
+	const pattern = await site.createPost(
+		p( 'Free', {
+			metadata: {
+				name: 'a',
+				bindings: { __default: { source: 'core/pattern-overrides' } },
+			},
+		} ),
+		{ post_type: 'wp_block' }
+	);
+	const posts = [];
+	for ( const secret of [
+		p( '42' ),
+		block( 'image', '<figure><img src="/uploads/plan.png"/></figure>' ),
+		block( 'html', '<div data-key="unguessable"></div>' ),
+		block( 'shortcode', '[code is="4711"]' ),
+		p( 'https://video.example/v/1' ),
+		voidBlock( 'test/prize', { prize: 'Car' } ),
+		voidBlock( 'test/headless', { answer: 'Yes' } ),
+		voidBlock( 'block', {
+			ref: pattern.id,
+			content: { a: { content: 'Mine' } },
+		} ),
+		block(
+			'ashlar/button-with-link',
+			'<div data-editor-only hidden><a>Draft</a></div>'
+		),
+		'Classic',
+	] ) {
+		posts.push( [
+			secret,
+			await site.createPost( p( 'Free for 42 days' ) + MORE + secret ),
+		] );
+	}
+	for ( const [ secret, post ] of posts ) {
+		expect( ( await get( site, post ) ).status, secret ).toBe( 200 );
+	}
+	const teaser = `explode( '</p>', $value )[0] . '</p><!--more-->'`;
+	for ( const priority of [ 1, 999 ] ) {
+		const remove = site.addPlugin(
+			forVisitors( 'the_content', teaser, priority )
+		);
+		for ( const [ secret, post ] of posts ) {
+			expect( await get( site, post ), secret ).toMatchObject( WITHHELD );
+		}
+		remove();
+	}
+} );
+
+test( 'a block that a plugin hides is left out, and the rest is served @essential', async ( {
+	site,
+} ) => {
+	const pattern = await site.createPost( paid( 'Secret' ) + p( 'C' ), {
+		post_type: 'wp_block',
+	} );
+	const post = await site.createPost(
+		p( 'A' ) +
+			paid( 'Secret' ) +
+			block( 'group', `<div>${ p( 'Secret' ) }</div>`, {
+				className: 'paid',
+			} ) +
+			group( paid( 'Secret too' ), p( 'B' ) ) +
+			voidBlock( 'test/data', { className: 'paid', text: 'Secret' } ) +
+			voidBlock( 'block', { ref: pattern.id } )
+	);
+	for ( const [ hook, nothing ] of [
+		[ 'render_block', `''` ],
+		[ 'render_block', 'false' ],
+		[ 'pre_render_block', `''` ],
+	] ) {
+		const remove = site.addPlugin(
+			forVisitors( hook, `( ${ isPaid } ? ${ nothing } : $value )` )
+		);
+		expect(
+			markups( await get( site, post, '', { ignored: 'core/group' } ) )
+		).toEqual( [ '<p>A</p>', '<p>B</p>', '<p>C</p>' ] );
+		expect(
+			markups(
+				await get( site, post, '', {
+					aggregated: 'core/group,core/paragraph',
+				} )
+			)
+		).toEqual( [ '<p>A</p>\n<div><p>B</p></div>\n<p>C</p>' ] );
+		remove();
+	}
+} );
+
+test( 'another plugin’s block keeps what it does not show', async ( {
+	site,
+} ) => {
+	site.addPlugin( `add_action( 'init', function () {
+		register_block_type( 'test/lock', array( 'render_callback' => '__return_empty_string' ) );
+		register_block_type( 'test/quiz', array( 'attributes' => array_fill_keys( array( 'question', 'answer', 'notify', 'layout' ), array( 'type' => 'string' ) ), 'render_callback' => fn ( $given ) => "<p>{$given['question']}</p>" ) );
+	} );` );
+	const { data } = await answer(
+		site,
+		block( 'test/lock', p( 'Secret' ) ) +
+			voidBlock( 'test/quiz', {
+				question: 'Which stone is it?',
+				answer: 'It is Secret',
+				notify: 'secret@example.com',
+				layout: 'grid',
+			} )
+	);
+	const reason = 'The block does not show it to this reader.';
+	expect( data.blocks ).toEqual( [
+		expect.objectContaining( {
+			attributes: { question: 'Which stone is it?', layout: 'grid' },
+			unreadable: { answer: reason, notify: reason },
+		} ),
+	] );
+} );
+
+test( 'an address that a shortcode keeps to itself is not given out', async ( {
+	site,
+} ) => {
+	site.addPlugin(
+		`add_shortcode( 'film', fn ( $given ) => current_user_can( 'read' ) ? "<video src='{$given['src']}'></video>" : 'Log in' );`
+	);
+	const post = await site.createPost( p( '[film src="/films/paid.mp4"]' ) );
+	expect( await get( site, post ) ).toMatchObject( WITHHELD );
+	expect( ( await get( site, post, 'subscriber' ) ).status ).toBe( 200 );
+} );
+
+test( 'an ordinary post is served whole, beside plugins that add to it and rewrite it @essential', async ( {
+	site,
+} ) => {
+	const { id, url } = await site.attachment( 'wall.jpg' );
+	site.addPlugin( `wp_embed_register_handler( 'film', '#https://film\\.example/(\\d+)#', fn ( $found ) => "<iframe src='https://player.example/$found[1]'></iframe>" );
+		add_shortcode( 'year', fn () => 2026 );
+		add_shortcode( 'form', function () { echo 'printed'; return '<form><input name="email"></form>'; } );
+		add_shortcode( 'box', fn ( $given, $content ) => "<aside>$content</aside>" );
+		add_filter( 'the_content', fn ( $html ) => '<nav>Contents</nav>' . strtr( $html, array(
+			'</p>'     => '</p><aside>An advert</aside>',
+			'mortar'   => '<abbr>mor&shy;tar<span>Lime and sand</span></abbr>',
+			'"/go/"'   => '"/go/?from=post"',
+			'.jpg"'    => '.jpg.webp"',
+			'uploads/' => 'cdn/',
+			'a@example.com' => antispambot( 'a@example.com' ),
+		) ) . '<footer>Share this</footer>', 50 );` );
+	const post = await site.createPost(
+		[
+			p( `It's "9x9" -- Wordpress (tm) &amp; more... :D 8-) :lol: ok` ),
+			p( 'Größe, חומה, 石垣, 🧱 &lt;b&gt; 5 < 6' ),
+			p( 'Lay the stones in mortar, and then let them set.' ),
+			p(
+				'<a href="/go/">Go</a> <a href="mailto:a@example.com">a@example.com</a>'
+			),
+			p(
+				'© [year] [box title="Note"]Inside[/box] [[box a="b"]] [unknown a="b"]'
+			),
+			block( 'shortcode', '[form id="1"]' ),
+			block( 'shortcode', `[gallery ids="${ id }"]` ),
+			block(
+				'image',
+				`<figure><img src="${ url }" class="wp-image-${ id }"/></figure>`,
+				{ id }
+			),
+			block(
+				'embed',
+				'<figure><div>\nhttps://film.example/123\n</div></figure>',
+				{ url: 'https://film.example/123' }
+			),
+			block(
+				'html',
+				'<script>if ( a < b && c ) {}</script><!-- a > b -->'
+			),
+			block(
+				'spacer',
+				'<div style="height:9px" class="wp-block-spacer"></div>'
+			),
+			p( 'Not shown', {
+				metadata: {
+					bindings: {
+						content: {
+							source: 'core/post-meta',
+							args: { key: 'footnotes' },
+						},
+					},
+				},
+			} ),
+			voidBlock( 'latest-posts', { postsToShow: 2 } ),
+			voidBlock( 'test/headless', { text: 'For a front end' } ),
+			MORE,
+			block( 'nextpage', '<!--nextpage-->' ),
+			`Classic\n\n[caption id="a" width="9"]<img\nsrc="${ url }"> A wall[/caption]\n\n[embed]https://film.example/456[/embed]`,
+		].join( '\n\n' )
+	);
+	const whole = await get( site, post, 'editor' );
+	expect( whole.data.blocks ).toHaveLength( 17 );
+	expect( await get( site, post ) ).toEqual( whole );
+} );
+
+test( 'a theme can ask for blocks while the post is rendered, and keeps its current post', async ( {
+	site,
+} ) => {
+	site.addPlugin(
+		`add_filter( 'the_content', fn ( $html ) => $html . count( ashlar_get_blocks( get_post() ) ) . ' blocks' );`
+	);
+	const [ first, second ] = [
+		await site.createPost( p( 'A' ) + p( 'B' ) ),
+		await site.createPost( p( 'C' ) ),
+	];
+	expect(
+		await site.php(
+			`$GLOBALS['post'] = get_post( $args['first'] );
+			ashlar_get_blocks( $args['second'] );
+			return strip_tags( apply_filters( 'the_content', get_post()->post_content ) );`,
+			{ first: first.id, second: second.id }
+		)
+	).toMatch( /^AB\s*2 blocks$/ );
+} );
+
+test( 'a type without a route is held to its content filters', async ( {
+	site,
+} ) => {
+	site.addPlugin(
+		`add_action( 'init', fn () => register_post_type( 'lesson', array( 'public' => true ) ) );`
+	);
+	const post = await site.createPost( p( 'Secret' ), {
+		post_type: 'lesson',
+	} );
+	const isServed = () =>
+		site.php(
+			`return is_array( ashlar_get_blocks( $args['id'] ) );`,
+			post
+		);
+	expect( await isServed() ).toBe( true );
+	site.addPlugin( LATE );
+	expect( await isServed() ).toBe( false );
+} );
+
+test( 'the setting closes the route to all but the post’s editors, and not the theme’s function', async ( {
+	site,
+} ) => {
+	await site.setSettings( { structured_editors_only: true } );
+	const post = await site.createPost( p( 'A' ) );
+	expect( await get( site, post ) ).toMatchObject( {
+		status: 401,
+		data: { code: 'ashlar_closed' },
+	} );
+	expect( ( await get( site, post, 'author' ) ).status ).toBe( 403 );
+	expect( ( await get( site, post, 'editor' ) ).status ).toBe( 200 );
+	expect(
+		await site.php( `return ashlar_get_blocks( $args['id'] );`, post )
+	).toHaveLength( 1 );
+} );
+
+test( 'the filter opens or closes a post, but never one that core closes', async ( {
+	site,
+} ) => {
+	site.addPlugin( `${ LATE }
+		add_filter( 'ashlar_structured_access', fn ( $access, $post ) => $post->post_title, 10, 2 );` );
+	const codes = [];
+	for ( const fields of [
+		{ post_title: 'all' },
+		{ post_title: 'shown' },
+		{ post_title: 'none' },
+		{ post_title: 'misspelt' },
+		{ post_title: 'all', post_status: 'draft' },
+	] ) {
+		const post = await site.createPost( p( 'A' ), fields );
+		codes.push( ( await get( site, post ) ).data.code );
+	}
+	expect( codes ).toEqual( [
+		undefined,
+		'ashlar_withheld',
+		'ashlar_closed',
+		'ashlar_closed',
+		'rest_forbidden',
+	] );
+} );
+
+test( 'the GraphQL field follows a restricted post, a paywall and the setting', async ( {
+	site,
+} ) => {
+	// As much of WPGraphQL as the field touches.
+	site.addPlugin( `namespace WPGraphQL\\Registry { class TypeRegistry {} }
+		namespace WPGraphQL\\Model { class Post { function __construct( public $databaseId, public $isRestricted ) {} } }
+		namespace GraphQL\\Error { class UserError extends \\Exception {} }
+		namespace {
+			function register_graphql_scalar() {}
+			function register_graphql_object_type() {}
+			function register_graphql_interface_type() {}
+			function register_graphql_field( $type, $name, $field ) { $GLOBALS['field'] = $field; }
+		}` );
+	const { id } = await site.createPost( p( 'A' ) );
+	const resolve = ( isRestricted ) =>
+		site.php(
+			`do_action( 'graphql_register_types', new WPGraphQL\\Registry\\TypeRegistry() );
+			try {
+				return $GLOBALS['field']['resolve']( new WPGraphQL\\Model\\Post( $args['id'], $args['isRestricted'] ), array() );
+			} catch ( GraphQL\\Error\\UserError $error ) {
+				return $error->getMessage();
+			}`,
+			{ id, isRestricted }
+		);
+	expect( await resolve( false ) ).toHaveLength( 1 );
+	expect( await resolve( true ) ).toBeNull();
+	site.addPlugin( LATE );
+	expect( await resolve( false ) ).toEqual( WITHHELD.data.message );
+	await site.setSettings( { structured_editors_only: true } );
+	expect( await resolve( false ) ).toBeNull();
+} );
+
 test( 'a file of a trashed post is not listed', async ( { site } ) => {
 	const post = await site.createPost( '' );
 	const file = await site.php(

@@ -234,6 +234,8 @@ test( 'content that the reader has no room for is refused with the reason @essen
 			/more than 1,000,000 HTML tags/,
 		],
 		[ voidBlock( 'block', { ref: text.id } ).repeat( 500 ), /more memory/ ],
+		[ 'a\n\n'.repeat( 600_000 ), /more memory/ ],
+		[ '[gallery] '.repeat( 50_000 ), /too many shortcodes/ ],
 		[ '<!-- wp:group -->'.repeat( 200_000 ), /more than 50,000 blocks/ ],
 		[
 			voidBlock( 'spacer', { a: Array( 900_000 ).fill( [ 0 ] ) } ),
@@ -283,6 +285,21 @@ test( 'reading stops before the request’s time is up', async ( { site } ) => {
 			{ content: block( 'button', '' ).repeat( 1000 ) }
 		)
 	).toEqual( [ expect.stringContaining( 'takes longer to read' ) ] );
+} );
+
+test( 'so does rendering a post to see what it shows a visitor', async ( {
+	site,
+} ) => {
+	expect(
+		await site.php(
+			`set_time_limit( 2 );
+			register_block_type( 'test/slow', array( 'render_callback' => function () {
+				for ( $until = microtime( true ) + 0.05; microtime( true ) < $until; );
+			} ) );
+			return ashlar_get_blocks( $args['id'] )->get_error_message();`,
+			await publish( site, '<!-- wp:test/slow /-->'.repeat( 1000 ) )
+		)
+	).toContain( 'takes longer to read' );
 } );
 
 test( 'what we add to a page has a limit, however often it is asked for', async ( {
