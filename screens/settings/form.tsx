@@ -8,12 +8,14 @@ import { BlocksSection } from './blocks-section';
 import { ChecksSection } from './checks-section';
 import { ExtensionsSection } from './extensions-section';
 import { MapsSection, SearchSection } from './maps-section';
+import { StructuredSection } from './structured-section';
 import type { SectionProps, Settings } from './types';
 
 const SECTIONS = [
 	BlocksSection,
 	ExtensionsSection,
 	ChecksSection,
+	StructuredSection,
 	MapsSection,
 	SearchSection,
 ];

@@ -5,6 +5,7 @@ export interface Settings {
 	replace_rounded: boolean;
 	brand_lock: boolean;
 	checks: Record< string, 'warning' | 'error' | 'off' >;
+	structured_editors_only: boolean;
 	map_provider: 'osm' | 'google';
 	map_tile_url: string;
 	map_attribution: string;
