@@ -74,6 +74,13 @@ describe( 'a column', () => {
 		expect( order( 1 ) ).toEqual( [ 3, 1, 4, 2, 0, 5 ] );
 		expect( order( -1 ) ).toEqual( [ 1, 4, 3, 2, 0, 5 ] );
 	} );
+
+	it( 'reads a value from the first 100 characters of a cell', () => {
+		const long = `1${ ' '.repeat( 100 ) }x1`;
+		expect( columnOrder( [ '3', long, '2' ], 'en' )( 1 ) ).toEqual( [
+			1, 2, 0,
+		] );
+	} );
 } );
 
 it( 'search ignores case and accents', () => {

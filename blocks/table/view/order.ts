@@ -4,6 +4,9 @@ import { readNumbers } from './numbers';
 /** How many cells are enough to tell that a column is not of some type. */
 const SAMPLE = 40;
 
+/** How much of a cell is read as a date or number. The work grows with the square of this. */
+const LONGEST_VALUE = 100;
+
 /**
  * Judges a column's type, and gives a function that orders its rows.
  *
@@ -25,7 +28,8 @@ export function columnOrder(
 				String( digit.charCodeAt( 0 ) % 16 )
 			)
 	);
-	const filled = texts.filter( ( text ) => /[\p{L}\p{N}]/u.test( text ) );
+	const starts = texts.map( ( text ) => text.slice( 0, LONGEST_VALUE ) );
+	const filled = starts.filter( ( text ) => /[\p{L}\p{N}]/u.test( text ) );
 	const sample = filled.filter(
 		( _, index ) => index % Math.ceil( filled.length / SAMPLE ) === 0
 	);
@@ -34,7 +38,7 @@ export function columnOrder(
 			reader( sample, locale ).filter( Number.isFinite ).length * 2 >
 			sample.length
 	);
-	const values = read?.( texts, locale ) ?? [];
+	const values = read?.( starts, locale ) ?? [];
 	const { compare } = new Intl.Collator( locale, { numeric: true } );
 
 	const rows = texts.map( ( text, index ) => {
