@@ -1,17 +1,15 @@
 // The loader. It fetches nothing until a map is near the viewport and, where the site asks first, allowed.
 import { element } from '../../toolkit/page/element';
+import { startBlocks } from '../../toolkit/page/start-blocks';
 import { loadProvider } from './provider/load';
 import { showProblem } from './provider/problem';
-import type { PageConfig } from './provider/types';
+import type { PageSettings, Service } from './provider/types';
 
 let allow = () => {};
 // One answer covers every map on the page: they all have the same provider.
 const consent = new Promise< void >( ( resolve ) => ( allow = resolve ) );
 
-async function ask(
-	canvas: HTMLElement,
-	{ provider, name, labels }: PageConfig[ 'service' ]
-) {
+function ask( canvas: HTMLElement, { provider, name, labels }: Service ) {
 	const button = element(
 		'button',
 		{ type: 'button', class: 'wp-element-button' },
@@ -36,8 +34,7 @@ async function ask(
 			detail: { provider, name, allow },
 		} )
 	);
-	await consent;
-	question.remove();
+	return question;
 }
 
 const whenNear = ( canvas: HTMLElement ) =>
@@ -50,19 +47,34 @@ const whenNear = ( canvas: HTMLElement ) =>
 		).observe( canvas )
 	);
 
-document
-	.querySelectorAll< HTMLElement >( '[data-ashlar-map]' )
-	.forEach( async ( canvas ) => {
-		const config: PageConfig = JSON.parse( canvas.dataset.ashlarMap ?? '' );
-		if ( config.askFirst ) {
-			await ask( canvas, config.service );
+startBlocks< PageSettings >(
+	'map',
+	'data-ashlar-map',
+	( canvas, options, { service, askFirst } ) => {
+		// What we have last put in the canvas.
+		let part: Element = canvas;
+		const isIntact = () => canvas.contains( part );
+
+		async function draw() {
+			if ( askFirst ) {
+				part = ask( canvas, service );
+				await consent;
+				if ( ! isIntact() ) {
+					return;
+				}
+				part.remove();
+				part = canvas;
+			}
+			await whenNear( canvas );
+			const provider = await loadProvider( document, service );
+			const box = element( 'div', { class: 'ashlar-map' } );
+			showProblem( canvas );
+			part = canvas.appendChild( box );
+			await provider.enhance( canvas, box, options, service );
 		}
-		await whenNear( canvas );
-		try {
-			await (
-				await loadProvider( document, config.service )
-			).enhance( canvas, config );
-		} catch {
-			showProblem( canvas, config.service.labels.failed );
-		}
-	} );
+
+		canvas.replaceChildren();
+		draw().catch( () => showProblem( canvas, service.labels.failed ) );
+		return isIntact;
+	}
+);

@@ -1,20 +1,28 @@
 // Sort and search for visitors. The controls are made here, so that there are none without it.
+import { startBlocks } from '../../toolkit/page/start-blocks';
 import { localeOf } from '../../toolkit/text/locale';
-import { addSearch, type SearchLabels } from './view/search';
-import { addSort, type SortLabels } from './view/sort';
+import { addSearch, removeSearch, type SearchLabels } from './view/search';
+import { addSort, removeSort, type SortLabels } from './view/sort';
 
-for ( const root of document.querySelectorAll< HTMLElement >(
-	'[data-ashlar-table]'
-) ) {
-	const body = root.querySelector( 'tbody' );
-	const { sort, search }: { sort?: SortLabels; search?: SearchLabels } =
-		JSON.parse( root.dataset.ashlarTable ?? '' );
-	const locale = localeOf( root );
+startBlocks< { sort: SortLabels; search: SearchLabels } >(
+	'table',
+	'data-ashlar-table',
+	( root, options, labels ) => {
+		const body = root.querySelector( 'tbody' );
+		// However marked elements are nested, a table has one set of controls.
+		if ( body?.closest( '[data-ashlar-table]' ) !== root ) {
+			return;
+		}
+		removeSort( root );
+		removeSearch( root, body );
 
-	if ( body && sort ) {
-		addSort( root, body, sort, locale );
+		const locale = localeOf( root );
+		const added = [
+			options.sort ? addSort( root, body, labels.sort, locale ) : root,
+			options.search
+				? addSearch( root, body, labels.search, locale )
+				: root,
+		];
+		return () => added.every( ( part ) => root.contains( part ) );
 	}
-	if ( body && search ) {
-		addSearch( root, body, search, locale );
-	}
-}
+);

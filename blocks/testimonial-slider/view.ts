@@ -1,20 +1,27 @@
 // The controls of the ARIA carousel pattern. The track scrolls and snaps without them.
 import { element } from '../../toolkit/page/element';
+import { numberIn } from '../../toolkit/page/number-in';
+import { startBlocks, type Options } from '../../toolkit/page/start-blocks';
 
-interface Config {
-	speed: number;
-	/** In milliseconds, or 0 without autoplay. */
-	interval: number;
-	labels: Record< 'previous' | 'next' | 'pause' | 'play', string >;
-}
+type Labels = Record< 'previous' | 'next' | 'pause' | 'play', string >;
+
+const CONTROLS = 'wp-block-ashlar-testimonial-slider__controls';
 
 const calm = window.matchMedia( '(prefers-reduced-motion: reduce)' );
 
-function start(
-	root: HTMLElement,
-	track: HTMLElement,
-	{ speed, interval, labels }: Config
-) {
+function start( root: HTMLElement, options: Options, labels: Labels ) {
+	const found = root.querySelector< HTMLElement >(
+		':scope > .wp-block-ashlar-testimonial-slider__track'
+	);
+	if ( ! found ) {
+		return;
+	}
+	const track = found;
+	// In milliseconds. A timer takes a wait of more than 24 days for none.
+	const speed = numberIn( options.speed, 0, 10_000 );
+	const interval = options.interval
+		? numberIn( options.interval, 2000, 3_600_000, 0 )
+		: 0;
 	const slides = [ ...track.children ];
 	let [ current, frame, timer ] = [ 0, 0, 0 ];
 
@@ -47,14 +54,19 @@ function start(
 		step();
 	}
 
+	function advance() {
+		if ( ! controls.isConnected ) {
+			// Off the page it stops. Without controls it is started anew, should it come back.
+			play( false );
+			controls.remove();
+		} else if ( ! root.matches( ':hover' ) ) {
+			go( current + 1 );
+		}
+	}
+
 	function play( isOn: boolean ) {
 		clearInterval( timer );
-		timer = isOn
-			? window.setInterval(
-					() => root.matches( ':hover' ) || go( current + 1 ),
-					interval
-				)
-			: 0;
+		timer = isOn ? window.setInterval( advance, interval ) : 0;
 		// A screen reader hears of a new slide only when the visitor asked for it.
 		track.ariaLive = isOn ? 'off' : 'polite';
 		toggle.ariaLabel = isOn ? labels.pause : labels.play;
@@ -75,25 +87,31 @@ function start(
 	const dots = slides.map( ( slide, index ) =>
 		button( 'dot', slide.ariaLabel ?? '', () => go( index ) )
 	);
-	root.prepend(
-		element(
-			'div',
-			{ class: 'wp-block-ashlar-testimonial-slider__controls' },
-			interval ? toggle : '',
-			button( 'previous', labels.previous, () => go( current - 1 ) ),
-			...dots,
-			button( 'next', labels.next, () => go( current + 1 ) )
-		)
+	const controls = element(
+		'div',
+		{ class: CONTROLS },
+		interval ? toggle : '',
+		button( 'previous', labels.previous, () => go( current - 1 ) ),
+		...dots,
+		button( 'next', labels.next, () => go( current + 1 ) )
 	);
+	root.querySelector( `:scope > .${ CONTROLS }` )?.remove();
+	root.prepend( controls );
 
-	track.onscroll = () =>
+	const follow = () =>
 		frame ||
+		! track.scrollWidth ||
 		mark(
 			Math.round(
 				( Math.abs( track.scrollLeft ) / track.scrollWidth ) *
 					slides.length
 			)
 		);
+	track.onscroll = follow;
+	// A track that is moved on the page goes back to its first slide, without a scroll event.
+	new IntersectionObserver( follow, { root: track, threshold: 0.9 } ).observe(
+		slides[ 0 ] ?? track
+	);
 	// A press on the button is about to pause it by itself.
 	root.addEventListener(
 		'focusin',
@@ -104,15 +122,7 @@ function start(
 	calm.addEventListener( 'change', () => play( false ) );
 	mark( 0 );
 	play( interval > 0 && ! calm.matches );
+	return () => root.contains( controls );
 }
 
-for ( const root of document.querySelectorAll< HTMLElement >(
-	'[data-ashlar-slider]'
-) ) {
-	const track = root.querySelector< HTMLElement >(
-		'.wp-block-ashlar-testimonial-slider__track'
-	);
-	if ( track ) {
-		start( root, track, JSON.parse( root.dataset.ashlarSlider ?? '' ) );
-	}
-}
+startBlocks( 'testimonial-slider', 'data-ashlar-slider', start );

@@ -24,6 +24,7 @@ final class Assets {
 	public static function add_hooks(): void {
 		// Before the default priority, at which other plugins register blocks that depend on the toolkit.
 		add_action( 'init', self::register( ... ), 9 );
+		ViewScripts::add_hooks();
 	}
 
 	/**
@@ -34,15 +35,6 @@ final class Assets {
 	 */
 	public static function url( string $file ): string {
 		return plugin_dir_url( PLUGIN_FILE ) . "build/$file";
-	}
-
-	/**
-	 * Loads a block's view.ts on this page. A block calls it while rendering, if it needs the script.
-	 *
-	 * @param string $block The block's folder.
-	 */
-	public static function enqueue_view( string $block ): void {
-		wp_enqueue_script_module( "ashlar-$block-view", self::url( "$block/view.js" ), array(), self::version( "$block/view" ) );
 	}
 
 	/**

@@ -72,6 +72,18 @@ final class StylesOnDemand {
 	}
 
 	/**
+	 * Enqueues every stylesheet that content can need.
+	 */
+	public static function enqueue_all(): void {
+		array_map( 'wp_enqueue_style', array_column( self::$others, 1 ) );
+		foreach ( WP_Block_Type_Registry::get_instance()->get_all_registered() as $type ) {
+			if ( Registry::is_ours( $type->name ) ) {
+				array_map( 'wp_enqueue_style', $type->view_style_handles );
+			}
+		}
+	}
+
+	/**
 	 * Gives the editor every such stylesheet, because an author can pick any.
 	 */
 	private static function enqueue_for_editor(): void {

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Map;
 
 use Ashlar\Blocks\Assets;
-use Ashlar\Markup\Attribute;
+use Ashlar\Blocks\ViewScripts;
 use Ashlar\Settings\Screen;
 use Ashlar\Settings\Settings;
 use WP_Block;
@@ -36,22 +36,33 @@ final class MapBlock {
 	}
 
 	/**
+	 * Tells the loader the provider, and whether to ask first.
+	 *
+	 * @return array<string, mixed>|null Null when the site has no provider that can draw a map.
+	 */
+	public static function page_settings(): ?array {
+		$service = Provider::service();
+		return $service ? array(
+			'service'  => $service,
+			'askFirst' => Settings::get( 'map_ask_first' ),
+		) : null;
+	}
+
+	/**
 	 * Marks the map's box for the loader.
 	 *
-	 * @param string               $html   The block's HTML.
+	 * @param mixed                $html   The block's HTML.
 	 * @param array<string, mixed> $parsed The parsed block.
 	 * @param WP_Block             $block  The block, whose attributes are checked and have their defaults.
 	 */
-	private static function render( string $html, array $parsed, WP_Block $block ): string {
-		// A feed runs no script, and has no use for the key.
-		$service = is_feed() ? null : Provider::service();
-		$tags    = new WP_HTML_Tag_Processor( $html );
-		if ( ! $service || ! $tags->next_tag() ) {
+	private static function render( mixed $html, array $parsed, WP_Block $block ): mixed {
+		// A feed runs no script.
+		if ( ! is_string( $html ) || is_feed() || ! Provider::service() ) {
 			return $html;
 		}
 
-		$ask_first = Settings::get( 'map_ask_first' );
-		if ( $ask_first ) {
+		$tags = new WP_HTML_Tag_Processor( $html );
+		if ( $tags->next_tag() && Settings::get( 'map_ask_first' ) ) {
 			// A visitor who says no still needs the places.
 			$tags->add_class( 'is-list-shown' );
 		}
@@ -60,18 +71,16 @@ final class MapBlock {
 		}
 
 		$attributes = $block->attributes;
-		$config     = array(
-			'service'   => $service,
-			'askFirst'  => $ask_first,
+		$lng        = (float) $attributes['lng'];
+		$options    = array(
 			'hasPopups' => 'popup' === $attributes['textPosition'],
 			'lat'       => max( -90, min( 90, (float) $attributes['lat'] ) ),
-			'lng'       => fmod( (float) $attributes['lng'], 360 ),
-			'zoom'      => max( 0, min( 21, (int) $attributes['zoom'] ) ),
+			'lng'       => is_finite( $lng ) ? fmod( $lng, 360 ) : 0,
+			'zoom'      => (int) max( 0, min( 21, (float) $attributes['zoom'] ) ),
 		);
-		Attribute::set_json( $tags, 'data-ashlar-map', $config + wp_array_slice_assoc( $attributes, self::OPTIONS ) );
+		ViewScripts::attach( 'map', $tags, 'data-ashlar-map', $options + wp_array_slice_assoc( $attributes, self::OPTIONS ) );
 		$tags->set_attribute( 'role', 'group' );
 		$tags->set_attribute( 'aria-label', __( 'Map', 'ashlar-blocks' ) );
-		Assets::enqueue_view( 'map' );
 		return $tags->get_updated_html();
 	}
 

@@ -9,8 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Slider;
 
-use Ashlar\Blocks\Assets;
-use Ashlar\Markup\Attribute;
+use Ashlar\Blocks\ViewScripts;
 use WP_Block;
 use WP_HTML_Tag_Processor;
 
@@ -29,23 +28,26 @@ final class Slider {
 	/**
 	 * Enhances the saved list. A single testimonial is no slider, and needs no script.
 	 *
-	 * @param string               $html   The block's HTML.
+	 * @param mixed                $html   The block's HTML.
 	 * @param array<string, mixed> $parsed The parsed block.
 	 * @param WP_Block             $block  The block, whose attributes are checked and have their defaults.
 	 */
-	private static function render( string $html, array $parsed, WP_Block $block ): string {
+	private static function render( mixed $html, array $parsed, WP_Block $block ): mixed {
+		if ( ! is_string( $html ) ) {
+			return $html;
+		}
+
 		$count = substr_count( $html, '</figure>' );
 		$tags  = new WP_HTML_Tag_Processor( $html );
 		if ( $count > 1 && $tags->next_tag() ) {
 			self::describe( $tags, __( 'carousel', 'ashlar-blocks' ), __( 'Testimonials', 'ashlar-blocks' ) );
-			Attribute::set_json( $tags, 'data-ashlar-slider', self::config( $block->attributes ) );
-			Assets::enqueue_view( 'testimonial-slider' );
+			ViewScripts::attach( 'testimonial-slider', $tags, 'data-ashlar-slider', self::options( $block->attributes ) );
 		}
 
 		$position = 0;
 		while ( $tags->next_tag() ) {
 			$rating = (int) $tags->get_attribute( 'data-rating' );
-			if ( $rating ) {
+			if ( $rating >= 1 && $rating <= 5 ) {
 				$tags->set_attribute( 'role', 'img' );
 				/* translators: %d: a rating. */
 				$tags->set_attribute( 'aria-label', sprintf( __( 'Rated %d out of 5', 'ashlar-blocks' ), $rating ) );
@@ -75,21 +77,29 @@ final class Slider {
 	}
 
 	/**
-	 * Gives what the script needs.
+	 * Gives one slider's times, in milliseconds.
 	 *
 	 * @param array<string, mixed> $attributes The block's attributes.
-	 * @return array<string, mixed>
+	 * @return array<string, int>
 	 */
-	private static function config( array $attributes ): array {
+	private static function options( array $attributes ): array {
 		return array(
-			'speed'    => max( 0, (int) $attributes['speed'] ),
-			'interval' => $attributes['autoplay'] ? 1000 * max( 2, (int) $attributes['interval'] ) : 0,
-			'labels'   => array(
-				'previous' => __( 'Previous testimonial', 'ashlar-blocks' ),
-				'next'     => __( 'Next testimonial', 'ashlar-blocks' ),
-				'pause'    => __( 'Pause', 'ashlar-blocks' ),
-				'play'     => __( 'Play', 'ashlar-blocks' ),
-			),
+			'speed'    => (int) max( 0, min( 10000, (float) $attributes['speed'] ) ),
+			'interval' => $attributes['autoplay'] ? 1000 * (int) max( 2, min( HOUR_IN_SECONDS, (float) $attributes['interval'] ) ) : 0,
+		);
+	}
+
+	/**
+	 * Gives the script its labels.
+	 *
+	 * @return array<string, string>
+	 */
+	public static function page_settings(): array {
+		return array(
+			'previous' => __( 'Previous testimonial', 'ashlar-blocks' ),
+			'next'     => __( 'Next testimonial', 'ashlar-blocks' ),
+			'pause'    => __( 'Pause', 'ashlar-blocks' ),
+			'play'     => __( 'Play', 'ashlar-blocks' ),
 		);
 	}
 }

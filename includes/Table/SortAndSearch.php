@@ -9,8 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Table;
 
-use Ashlar\Blocks\Assets;
-use Ashlar\Markup\Attribute;
+use Ashlar\Blocks\ViewScripts;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -33,18 +32,17 @@ final class SortAndSearch {
 		$columns = empty( $attributes['sortable'] ) || self::has_merged_cells( $body ) ? array() : self::sortable_headers( $html );
 		$config  = array_filter(
 			array(
-				'sort'   => $columns ? self::sort_labels() : null,
-				'search' => empty( $attributes['searchable'] ) ? null : self::search_labels(),
+				'sort'   => (bool) $columns,
+				'search' => ! empty( $attributes['searchable'] ),
 			)
 		);
 		if ( ! $config ) {
 			return $html;
 		}
 
-		Assets::enqueue_view( 'table' );
 		$tags = new WP_HTML_Tag_Processor( $html );
 		$tags->next_tag();
-		Attribute::set_json( $tags, 'data-ashlar-table', $config );
+		ViewScripts::attach( 'table', $tags, 'data-ashlar-table', $config );
 		if ( isset( $config['search'] ) ) {
 			$tags->add_class( 'is-searchable' );
 		}
@@ -58,6 +56,18 @@ final class SortAndSearch {
 			}
 		}
 		return $tags->get_updated_html();
+	}
+
+	/**
+	 * Gives the script its labels.
+	 *
+	 * @return array<string, array<string, string>>
+	 */
+	public static function page_settings(): array {
+		return array(
+			'sort'   => self::sort_labels(),
+			'search' => self::search_labels(),
+		);
 	}
 
 	/**

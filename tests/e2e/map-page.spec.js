@@ -1,4 +1,5 @@
 import { violations } from '../support/axe';
+import { publishLoop, queryLoop, visitLoop } from '../support/query-loop';
 import { expect, test } from '../support/test';
 
 const PLACES = [
@@ -253,6 +254,45 @@ test( 'on Google without a key, or with a rejected one, visitors get the list', 
 			.height
 	).toBeGreaterThan( 20 );
 	expect( requested( /googleapis.*key=from-constant/ ) ).toHaveLength( 1 );
+} );
+
+test( 'Google’s map starts beside headings with its names as anchors, and keeps its styles when a loop turns', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	await site.setSettings( { map_provider: 'google', google_maps_key: 'k' } );
+	// Google's script is answered here. It adds a style element, as the real one does.
+	await page.route( 'https://maps.googleapis.com/**', ( route ) =>
+		route.fulfill( {
+			contentType: 'text/javascript',
+			body: `document.head.insertAdjacentHTML( 'beforeend', '<style>.gm-style { position: relative }</style>' );
+				document.querySelector( '.ashlar-map' ).innerHTML = '<div class="gm-style"></div>';
+				google.maps.importLibrary = () => new Promise( () => {} );
+				google.maps.__ib__();`,
+		} )
+	);
+	const loop = await visitLoop(
+		page,
+		await publishLoop(
+			site,
+			`<h2 id="google">A</h2><h2 id="gm_authFailure">B</h2>${ await markup( editor ) }${ await queryLoop( site, [ 'One', 'Two' ] ) }`
+		)
+	);
+	const drawn = page.locator( '.gm-style' );
+	await expect( drawn ).toHaveCSS( 'position', 'relative' );
+	await loop.next();
+	await expect( drawn ).toHaveCSS( 'position', 'relative' );
+	await expect( page.locator( '.ashlar-map' ) ).toHaveCSS(
+		'position',
+		'absolute'
+	);
+
+	expect(
+		await page.evaluate( () => window.google.nodeName )
+	).toBeUndefined();
+	await page.evaluate( () => window.gm_authFailure() );
+	await expect( page.locator( '.wp-block-ashlar-map__canvas' ) ).toBeHidden();
 } );
 
 test( 'the shortcode gives the block’s result, and says what is wrong with its coordinates @essential', async ( {

@@ -139,3 +139,41 @@ test( 'without script every quote can be read', async ( {
 	await expect( slider.getByRole( 'button' ) ).toHaveCount( 0 );
 	await page.close();
 } );
+
+test( 'a slider that is moved on the page leaves the slide in view usable', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const slider = await visit( { editor, page, site } );
+	await slider.getByRole( 'button', { name: '3 of 3' } ).click();
+	await expect( shown( slider ) ).toBeInViewport( { ratio: 1 } );
+	await slider.evaluate( ( root ) => root.parentElement.append( root ) );
+	await expect( shown( slider ) ).toBeInViewport( { ratio: 1 } );
+} );
+
+test( 'autoplay stops off the page, and starts again when the slider is back', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	await site.useTheme( 'classic' );
+	await page.clock.install();
+	await page.emulateMedia( { reducedMotion: 'no-preference' } );
+	const slider = await visit(
+		{ editor, page, site },
+		{ autoplay: true, interval: 30, speed: 0 }
+	);
+	const root = await slider.evaluateHandle( ( block ) => {
+		block.remove();
+		return block;
+	} );
+	await page.clock.fastForward( 30_000 );
+	await root.evaluate( ( block ) => document.body.append( block ) );
+	await expect( shown( slider ) ).toHaveText( 'One' );
+	await page.clock.fastForward( 30_000 );
+	await expect( shown( slider ) ).toHaveText( 'Two' );
+	await expect( slider.getByRole( 'button', { name: 'Pause' } ) ).toHaveCount(
+		1
+	);
+} );

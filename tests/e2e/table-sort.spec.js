@@ -1,5 +1,6 @@
 import { violations } from '../support/axe';
-import { visitTable } from '../support/table';
+import { publishLoop, queryLoop, visitLoop } from '../support/query-loop';
+import { rowsOf, TABLE, visitTable } from '../support/table';
 import { expect, test } from '../support/test';
 import { budgetOf, TABLE_SCRIPT_BUDGET, weigh } from '../support/weight';
 
@@ -154,4 +155,59 @@ test( 'under a group header each column sorts by its own, and a link stays a lin
 	await table.getByRole( 'button', { name: 'Sort by Raw' } ).click();
 	await expect( table.getByRole( 'cell' ).first() ).toHaveText( 'Flint' );
 	await expect( table.locator( 'button a' ) ).toHaveCount( 0 );
+} );
+
+test( 'a copy of a sorted and searched table shows all its rows, under controls of its own', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const tables = await visitTable( { editor, page, site }, PRICES, BOTH );
+	await tables.getByRole( 'button', { name: 'Price' } ).click();
+	await tables.getByRole( 'searchbox' ).fill( 'slate' );
+	await tables.evaluate( ( table ) =>
+		table.after( table.cloneNode( true ) )
+	);
+
+	const copy = tables.last();
+	await expect( copy.getByRole( 'rowheader' ) ).toHaveCount( 4 );
+	await expect( copy.locator( '[aria-sort]' ) ).toHaveCount( 0 );
+	await copy.getByRole( 'searchbox' ).fill( 'flint' );
+	await expect( tables.getByRole( 'rowheader' ) ).toHaveText( [
+		'Slate',
+		'Total',
+		/Flint/,
+		'Total',
+	] );
+} );
+
+test( 'a sorted table in a Query Loop is not mixed up with the one in its place on the next page @essential', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	site.addPlugin(
+		`add_filter( 'render_block', fn ( $html ) => str_replace( 'PAGE', $_GET['query-1-page'] ?? '', $html ) );`
+	);
+	const aside = await editor.markup( TABLE, {
+		rows: rowsOf( [ [ 'Stone' ], [ 'Slate PAGE' ], [ 'Flint PAGE' ] ] ),
+		sortable: true,
+	} );
+	const loop = await visitLoop(
+		page,
+		await publishLoop(
+			site,
+			await queryLoop( site, [ 'One', 'Two', 'Three' ], { aside } )
+		)
+	);
+	const cells = page.getByRole( 'cell' );
+	for ( const number of [ 2, 3 ] ) {
+		await page.getByRole( 'button', { name: 'Stone' } ).click();
+		await expect( cells ).toHaveText( [ /Flint/, /Slate/ ] );
+		await loop.next();
+		await expect( cells ).toHaveText( [
+			`Slate ${ number }`,
+			`Flint ${ number }`,
+		] );
+	}
 } );

@@ -7,6 +7,12 @@ import type { CreateMap, Listeners } from './types';
 let rejection: Promise< void > | undefined;
 
 function start( key: string ): Promise< void > {
+	// An element with one of Google's names as its id, such as a heading, stands in for that global.
+	for ( const name of [ 'google', 'gm_authFailure' ] ) {
+		if ( ! Object.hasOwn( window, name ) ) {
+			Object.assign( window, { [ name ]: undefined } );
+		}
+	}
 	setOptions( {
 		key,
 		v: 'quarterly',

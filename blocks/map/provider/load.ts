@@ -30,7 +30,8 @@ export async function loadProvider( target: Document, service: Service ) {
 	}
 	await loading.get( target );
 	const provider = target.defaultView?.ashlarMapProvider;
-	if ( ! provider ) {
+	// Until the script has set it, this name stands for any element that has it as its id.
+	if ( typeof provider?.create !== 'function' ) {
 		throw new Error( `${ service.script } did not run.` );
 	}
 	return provider;

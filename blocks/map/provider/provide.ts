@@ -1,7 +1,13 @@
 import { element } from '../../../toolkit/page/element';
-import { fitView, tidy } from '../geo/point';
+import type { Options } from '../../../toolkit/page/start-blocks';
+import { fitView } from '../geo/point';
+import { keepStyles } from './keep-styles';
+import { readLook, readPoint, readView } from './options';
 import { showProblem } from './problem';
-import type { CreateMap, PageConfig } from './types';
+import type { CreateMap, Service } from './types';
+
+/** More markers than these would hold the page up. The other places are in the list alone. */
+const MAX_PINS = 2000;
 
 function select( places: HTMLElement[], index: number ) {
 	places.forEach( ( place, at ) =>
@@ -31,44 +37,43 @@ function popupOf( place: HTMLElement ): HTMLElement {
  */
 export function provide( create: CreateMap ): void {
 	// Draws a visitor's map from the saved list of places.
-	async function enhance( canvas: HTMLElement, config: PageConfig ) {
+	async function enhance(
+		canvas: HTMLElement,
+		box: HTMLElement,
+		options: Options,
+		service: Service
+	) {
+		keepStyles( service );
 		const places = [
-			...( canvas.parentElement?.querySelectorAll< HTMLElement >(
-				'li[data-lat]'
+			...( canvas.nextElementSibling?.querySelectorAll< HTMLElement >(
+				':scope > li[data-lat]'
 			) ?? [] ),
 		];
+		if ( places.splice( MAX_PINS ).length ) {
+			canvas.parentElement?.classList.add( 'is-list-shown' );
+		}
 		const pins = places.map( ( place ) => ( {
-			...tidy( {
-				lat: Number( place.dataset.lat ),
-				lng: Number( place.dataset.lng ),
-			} ),
+			...readPoint(
+				Number( place.dataset.lat ),
+				Number( place.dataset.lng )
+			),
 			title: place.querySelector( 'a' )?.textContent ?? '',
-			popup: config.hasPopups ? popupOf( place ) : undefined,
+			popup: options.hasPopups ? popupOf( place ) : undefined,
 		} ) );
 		const view =
-			config.fitMarkers && pins.length
-				? fitView( pins, canvas.clientWidth, canvas.clientHeight )
-				: config;
+			options.fitMarkers && pins.length
+				? fitView( pins, box.clientWidth, box.clientHeight )
+				: readView( options );
 
-		showProblem( canvas );
-		const map = await create(
-			canvas.appendChild( element( 'div', { class: 'ashlar-map' } ) ),
-			config.service,
-			view,
-			{
-				onSelect: ( index ) =>
-					config.hasPopups || select( places, index ),
-				onProblem( problem ) {
-					// A key that Google rejects is nothing that a visitor can act on. They get the list.
-					canvas.hidden ||= problem === 'key';
-					showProblem(
-						canvas,
-						problem && config.service.labels.tiles
-					);
-				},
-			}
-		);
-		map.setLook( config );
+		const map = await create( box, service, view, {
+			onSelect: ( index ) => options.hasPopups || select( places, index ),
+			onProblem( problem ) {
+				// A key that Google rejects is nothing that a visitor can act on. They get the list.
+				canvas.hidden ||= problem === 'key';
+				showProblem( canvas, problem && service.labels.tiles );
+			},
+		} );
+		map.setLook( readLook( options ) );
 		map.setPins( pins );
 	}
 

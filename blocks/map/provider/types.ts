@@ -1,4 +1,5 @@
 // What a map provider does, for the editor and for visitors alike.
+import type { Options } from '../../../toolkit/page/start-blocks';
 import type { Point, View } from '../geo/point';
 
 export type MapStyle =
@@ -69,11 +70,9 @@ export type CreateMap = (
 	listeners: Listeners
 ) => Promise< LiveMap >;
 
-/** What the server puts on a map for the loader. */
-export interface PageConfig extends Look, View {
+/** What the server tells the loader, once for all maps. */
+export interface PageSettings {
 	service: Service;
-	fitMarkers: boolean;
-	hasPopups: boolean;
 	askFirst: boolean;
 }
 
@@ -84,7 +83,9 @@ declare global {
 			create: CreateMap;
 			enhance: (
 				canvas: HTMLElement,
-				config: PageConfig
+				box: HTMLElement,
+				options: Options,
+				service: Service
 			) => Promise< void >;
 		};
 		gm_authFailure?: () => void;

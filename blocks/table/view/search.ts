@@ -7,6 +7,8 @@ export interface SearchLabels {
 	none: string;
 }
 
+const BAR = 'wp-block-ashlar-table__search';
+
 // Rows that share a merged cell are shown and hidden together.
 function groupRows( rows: HTMLTableRowElement[] ) {
 	const groups: { rows: HTMLTableRowElement[]; text: string }[] = [];
@@ -26,30 +28,47 @@ function groupRows( rows: HTMLTableRowElement[] ) {
 }
 
 /**
+ * Takes the field out of a copy of a started table, and shows the rows that it had hidden.
+ *
+ * @param root The block.
+ * @param body The table's body.
+ */
+export function removeSearch(
+	root: Element,
+	body: HTMLTableSectionElement
+): void {
+	const bar = root.querySelector( `:scope > .${ BAR }` );
+	if ( bar ) {
+		bar.remove();
+		[ ...body.rows ].forEach( ( row ) => row.removeAttribute( 'hidden' ) );
+	}
+}
+
+/**
  * Puts a search field above the table. A row is shown if it has every word.
  *
  * @param root   The block.
  * @param body   The table's body.
  * @param labels What to say. `%s` is the number of rows.
  * @param locale The page's language.
+ * @return What it has added to the block.
  */
 export function addSearch(
 	root: Element,
 	body: HTMLTableSectionElement,
 	labels: SearchLabels,
 	locale: string
-): void {
+): Element {
 	const rows = [ ...body.rows ];
 	const input = element( 'input', { type: 'search' } );
 	const status = element( 'span', { role: 'status' } );
-	root.prepend(
-		element(
-			'div',
-			{ class: 'wp-block-ashlar-table__search' },
-			element( 'label', {}, labels.search, input ),
-			status
-		)
+	const bar = element(
+		'div',
+		{ class: BAR },
+		element( 'label', {}, labels.search, input ),
+		status
 	);
+	root.prepend( bar );
 
 	let groups: ReturnType< typeof groupRows > | undefined;
 	input.addEventListener( 'input', () => {
@@ -68,4 +87,5 @@ export function addSearch(
 			? labels.found.replace( '%s', found.toLocaleString( locale ) )
 			: labels.none;
 	} );
+	return bar;
 }

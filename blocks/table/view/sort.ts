@@ -9,6 +9,32 @@ export interface SortLabels {
 	unsorted: string;
 }
 
+const BUTTON = 'wp-block-ashlar-table__sort';
+const STATUS = 'wp-block-ashlar-table__announcement';
+
+// Not those of a table inside a cell.
+const headersOf = ( root: Element ) => [
+	...( root
+		.querySelector( 'table' )
+		?.querySelectorAll< HTMLElement >(
+			':scope > * > * > th[data-column]'
+		) ?? [] ),
+];
+
+/**
+ * Takes the buttons out of a copy of a started table.
+ *
+ * @param root The block.
+ */
+export function removeSort( root: Element ): void {
+	root.querySelector( `:scope > .${ STATUS }` )?.remove();
+	for ( const header of headersOf( root ) ) {
+		const button = header.querySelector( `:scope > .${ BUTTON }` );
+		button?.replaceWith( ...button.childNodes );
+		header.removeAttribute( 'aria-sort' );
+	}
+}
+
 /**
  * Puts a button in each header that the server has marked with its column.
  *
@@ -16,18 +42,19 @@ export interface SortLabels {
  * @param body   The table's body.
  * @param labels What to say. `%s` is the column's name.
  * @param locale The page's language.
+ * @return What it has added to the block.
  */
 export function addSort(
 	root: Element,
 	body: HTMLTableSectionElement,
 	labels: SortLabels,
 	locale: string
-): void {
+): Element {
 	const rows = [ ...body.rows ];
-	const headers = root.querySelectorAll< HTMLElement >( 'th[data-column]' );
+	const headers = headersOf( root );
 	const status = element( 'p', {
 		role: 'status',
-		class: 'wp-block-ashlar-table__announcement',
+		class: STATUS,
 	} );
 	root.append( status );
 
@@ -36,7 +63,7 @@ export function addSort(
 		const say = ( label: string ) => label.replace( '%s', () => name );
 		const button = element( 'button', {
 			type: 'button',
-			class: 'wp-block-ashlar-table__sort',
+			class: BUTTON,
 		} );
 		// A link cannot be inside a button, so there the button stands beside the text.
 		if ( header.querySelector( 'a' ) ) {
@@ -80,4 +107,5 @@ export function addSort(
 			status.textContent = say( labels[ next || 'unsorted' ] );
 		} );
 	}
+	return status;
 }
