@@ -30,6 +30,10 @@ export const fold = ( text: string ): string =>
  * @param node The node.
  */
 export function textOf( node: Node ): string {
+	// A footnote's number would make 40 read as 402.
+	if ( node instanceof Element && node.hasAttribute( 'data-fn' ) ) {
+		return '';
+	}
 	let text =
 		node instanceof HTMLImageElement ? node.alt : ( node.nodeValue ?? '' );
 	for ( let child = node.firstChild; child; child = child.nextSibling ) {
