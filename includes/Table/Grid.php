@@ -83,12 +83,16 @@ final class Grid {
 		$in_head = false;
 		$is_note = false;
 		$open    = null;
+		$in_mark = false;
 		// For each column, the first row that no cell above covers.
 		$free_from = array();
 
 		while ( $tags->next_token() ) {
 			$name = $tags->get_token_name();
-			if ( $open && ( '#text' === $name || 'BR' === $name ) ) {
+			if ( 'SUP' === $name ) {
+				// A footnote's number is no part of a header's text.
+				$in_mark = null !== $tags->get_attribute( 'data-fn' );
+			} elseif ( $open && ! $in_mark && ( '#text' === $name || 'BR' === $name ) ) {
 				$open->text .= 'BR' === $name ? ' ' : $tags->get_modifiable_text();
 			} elseif ( $tags->is_tag_closer() ) {
 				$open = 'TH' === $name || 'TD' === $name ? null : $open;
