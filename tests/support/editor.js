@@ -86,6 +86,19 @@ export class Editor extends CoreEditor {
 		return ( await this.getBlocks() )[ 0 ].attributes;
 	}
 
+	// Transforms the first block.
+	transform( to ) {
+		return this.page.evaluate( ( name ) => {
+			const [ block ] = wp.data.select( 'core/block-editor' ).getBlocks();
+			wp.data
+				.dispatch( 'core/block-editor' )
+				.replaceBlocks(
+					block.clientId,
+					wp.blocks.switchToBlockType( block, name )
+				);
+		}, to );
+	}
+
 	async save() {
 		await this.page.evaluate( () =>
 			wp.data.dispatch( 'core/editor' ).savePost()

@@ -7,6 +7,7 @@ import { __ } from '@wordpress/i18n';
 import { CONTROL } from '../../../toolkit/block/control-props';
 import { SettingsPanel } from '../../../toolkit/block/settings-panel';
 import { messageOf } from '../../../toolkit/text/error-message';
+import { withoutFootnotes } from '../../../toolkit/text/footnotes';
 import { toPlainText } from '../../../toolkit/text/plain-text';
 import { escapeText } from '../../../toolkit/text/rich-text';
 import type { ListedFile } from '../attributes';
@@ -40,7 +41,7 @@ export function WriteBack( { file }: { file: ListedFile } ) {
 		const record = {
 			id,
 			title: escapeText( toPlainText( file.name ) ),
-			caption: String( file.description ),
+			caption: withoutFootnotes( file.description ),
 			alt_text: alt,
 		};
 		const message = await saveEntityRecord(

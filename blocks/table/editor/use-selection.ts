@@ -66,10 +66,12 @@ export function useSelection(
 		if ( ! root ) {
 			return;
 		}
-		// Undo can take away the cell that had the focus.
+		// Undo can take away the cell that had the focus. But renumbering footnotes also renews the
+		// rows, while the author is in another block.
 		const { activeElement, body } = root.ownerDocument;
 		const lostFocus =
 			hadFocusRef.current &&
+			root.classList.contains( 'is-selected' ) &&
 			activeElement === body &&
 			root.ownerDocument.hasFocus();
 		if ( caretRef.current || lostFocus ) {

@@ -67,6 +67,16 @@ function image( element: Element ): string {
 	return `<img${ id ? ` class="${ id[ 0 ] }"` : '' }${ attributes( element, [ 'src', 'alt', 'width' ] ) }>`;
 }
 
+// Core's marker, which keeps the note alive while cells are cut and pasted.
+function footnote( element: Element ): string | undefined {
+	const id = element.getAttribute( 'data-fn' );
+	if ( ! id || ! /^[\w-]+$/.test( id ) || ! element.matches( 'sup.fn' ) ) {
+		return undefined;
+	}
+	const number = parseInt( element.textContent ?? '', 10 ) || '*';
+	return `<sup data-fn="${ id }" class="fn"><a href="#${ id }" id="${ id }-link">${ number }</a></sup>`;
+}
+
 function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 	if ( ! isElement( node ) ) {
 		return node.nodeType === node.TEXT_NODE
@@ -79,6 +89,10 @@ function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 	}
 	if ( tag === 'br' || tag === 'img' ) {
 		return tag === 'br' ? '<br>' : image( node );
+	}
+	const marker = footnote( node );
+	if ( marker ) {
+		return marker;
 	}
 
 	// The style comes first: Google Docs wraps everything in a <b> that is not bold.
@@ -122,7 +136,7 @@ const tidy = ( html: string ) =>
 		.split( EDGE )
 		.map( ( line ) =>
 			line
-				.replace( /^\s+|(\s|<br>)+$/g, '' )
+				.replace( /^\s+|(?<!\s|<br>)(\s|<br>)+$/g, '' )
 				.replace( / ?<br> ?/g, '<br>' )
 		)
 		.filter( Boolean )
