@@ -17,6 +17,10 @@ test( 'an author writes a bio, and adds, moves and deletes profile links @essent
 		'https://two.example/',
 		'mailto:sam@example.com',
 	] ) {
+		// The last link's popover covers the button until the author clicks elsewhere.
+		await block
+			.getByRole( 'textbox', { name: 'About this person' } )
+			.click();
 		await block.getByRole( 'button', { name: 'Add profile link' } ).click();
 		await expect(
 			block.getByRole( 'textbox', { name: /Profile link/ } ).last()
@@ -27,7 +31,6 @@ test( 'an author writes a bio, and adds, moves and deletes profile links @essent
 			.getByRole( 'combobox' )
 			.fill( url );
 		await editor.keyboard.press( 'Enter' );
-		await editor.keyboard.press( 'Escape' );
 	}
 	await block.getByRole( 'button', { name: 'Move earlier' } ).click();
 	await expect(

@@ -51,7 +51,6 @@ test( 'an author writes in place, picks a level and a side, and adds a link @ess
 		.getByRole( 'combobox' )
 		.fill( 'https://example.com/walls' );
 	await editor.keyboard.press( 'Enter' );
-	await editor.keyboard.press( 'Escape' );
 	await editor.menu( 'Change level', 'Heading 3' );
 	await editor.tool( 'Image on the right' );
 	await editor.openDocumentSettingsSidebar();

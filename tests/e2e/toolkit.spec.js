@@ -48,7 +48,6 @@ test( 'the example plugin edits with two buttons, a list and a debounced field t
 			.getByRole( 'combobox' )
 			.fill( `https://example.com/${ name }` );
 		await editor.keyboard.press( 'Enter' );
-		await editor.keyboard.press( 'Escape' );
 	}
 
 	const code = block.getByLabel( 'Voucher code' );

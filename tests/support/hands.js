@@ -42,10 +42,8 @@ export class Mouse {
 		return option.click();
 	}
 
-	async dismiss( popover ) {
-		await this.editor.sidebar.getByRole( 'tab', { name: 'Block' } ).click();
-		await expect( popover ).toBeHidden();
-	}
+	// People leave a popover open, and click on what they want next.
+	dismiss() {}
 
 	async fillCells( table, texts ) {
 		for ( const [ index, text ] of texts.entries() ) {

@@ -13,6 +13,7 @@ import { displayShortcut } from '@wordpress/keycodes';
 import clsx from 'clsx';
 import type { KeyboardEvent } from 'react';
 import { escapeText, isBlank } from '../text/rich-text';
+import { asLabel } from './label';
 import { LinkPopover } from './link-popover';
 import {
 	applyChoice,
@@ -62,9 +63,11 @@ export function ButtonWithLink( props: Props ) {
 
 	const open = () => setIsChoosing( true );
 
-	function close() {
+	function close( hadFocus: boolean ) {
 		setIsChoosing( false );
-		field?.focus();
+		if ( hadFocus ) {
+			field?.focus();
+		}
 	}
 
 	function choose( choice: LinkControlValue ) {
@@ -118,7 +121,9 @@ export function ButtonWithLink( props: Props ) {
 				disableLineBreaks
 				onKeyDownCapture={ showWhole }
 				value={ link.text ?? '' }
-				onChange={ ( text ) => onChange( { ...link, text } ) }
+				onChange={ ( text ) =>
+					onChange( { ...link, text: asLabel( text ) } )
+				}
 			>
 				{ () => (
 					<>
@@ -147,7 +152,7 @@ export function ButtonWithLink( props: Props ) {
 					onChoose={ choose }
 					onRemove={ () => {
 						onChange( applyChoice( { text: link.text }, {} ) );
-						close();
+						close( true );
 					} }
 					onClose={ close }
 				/>

@@ -1,6 +1,6 @@
 import { LinkControl, type LinkControlValue } from '@wordpress/block-editor';
 import { Notice, Popover } from '@wordpress/components';
-import { useMemo, useState } from '@wordpress/element';
+import { useMemo, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { toControlValue, type LinkValue } from './link-value';
 import { WithSuggestions } from './suggestions';
@@ -13,7 +13,8 @@ interface Props {
 	anchor: HTMLElement | null;
 	onChoose: ( choice: LinkControlValue ) => void;
 	onRemove: () => void;
-	onClose: () => void;
+	/** Without the focus, it closes because the author has gone somewhere else. */
+	onClose: ( hadFocus: boolean ) => void;
 }
 
 // Core's link control, with our settings and a refusal of addresses that would run code.
@@ -25,9 +26,12 @@ export function LinkPopover( {
 	onRemove,
 	onClose,
 }: Props ) {
+	const ref = useRef< HTMLDivElement >( null );
 	const { target, rel } = link;
 	// The server refreshes only links that are in the HTML alone.
-	const url = useTarget( link )?.url ?? link.url;
+	const current = useTarget( link )?.url ?? link.url;
+	// The control shows it as a link, and a converted shortcode can have brought any address.
+	const url = isSafeUrl( current ?? '' ) ? current : undefined;
 	const [ refusals, setRefusals ] = useState( 0 );
 	// The control drops what is being typed whenever it gets a new object.
 	const value = useMemo(
@@ -45,6 +49,7 @@ export function LinkPopover( {
 
 	return (
 		<Popover
+			ref={ ref }
 			anchor={ anchor }
 			className="ashlar-link-popover"
 			role="dialog"
@@ -52,7 +57,13 @@ export function LinkPopover( {
 			placement="bottom"
 			offset={ 8 }
 			shift
-			onClose={ onClose }
+			onClose={ () =>
+				onClose(
+					!! ref.current?.contains(
+						ref.current.ownerDocument.activeElement
+					)
+				)
+			}
 		>
 			{ refusals > 0 && (
 				<Notice status="error" isDismissible={ false }>

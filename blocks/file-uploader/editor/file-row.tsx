@@ -6,6 +6,7 @@ import {
 import { createContext, useContext } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ItemProps } from '../../../toolkit';
+import { asLabel } from '../../../toolkit/link/label';
 import { useTarget } from '../../../toolkit/link/use-target';
 import { isBlank } from '../../../toolkit/text/rich-text';
 import type { ListedFile } from '../attributes';
@@ -45,7 +46,9 @@ export function FileRow( {
 					withoutInteractiveFormatting
 					disableLineBreaks
 					value={ value.name }
-					onChange={ ( name ) => onChange( { name } ) }
+					onChange={ ( name ) =>
+						onChange( { name: asLabel( name ) } )
+					}
 				/>
 				<span className={ part( 'details' ) }>
 					{ describe( extension, Number( value.size ) ) }
