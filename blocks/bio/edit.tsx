@@ -1,7 +1,9 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ImageField, Repeater } from '../../toolkit';
+import { useSettled } from '../../toolkit/block/use-settled';
 import {
 	hasImage,
 	imageAttributes,
@@ -19,10 +21,12 @@ export function Edit( {
 	setAttributes,
 	isSelected,
 }: BlockEditProps< Attributes > ) {
+	const rootRef = useRef< HTMLElement >( null );
+	const isOpen = useSettled( isSelected, rootRef );
 	const image = imageFrom( attributes );
 	// Otherwise the block looks as it will on the page.
 	const showEmpty =
-		isSelected || ! ( hasBody( attributes ) || hasImage( image ) );
+		isOpen || ! ( hasBody( attributes ) || hasImage( image ) );
 
 	const field = (
 		key: 'name' | 'role' | 'text',
@@ -42,7 +46,9 @@ export function Edit( {
 	);
 
 	return (
-		<div { ...useBlockProps( rootProps( attributes ) ) }>
+		<div
+			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+		>
 			<Controls
 				attributes={ attributes }
 				setAttributes={ setAttributes }
@@ -72,7 +78,7 @@ export function Edit( {
 				<Repeater
 					className={ part( 'links' ) }
 					addLabel={ __( 'Add profile link', 'ashlar-blocks' ) }
-					showControls={ isSelected }
+					showControls={ isOpen }
 					defaults={ NEW_LINK }
 					item={ ProfileLink }
 					value={ attributes.links }

@@ -8,8 +8,10 @@ import {
 	useBlockProps,
 } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { colorCss, usePalette } from '../../toolkit/block/color';
+import { useSettled } from '../../toolkit/block/use-settled';
 import { headingTag } from '../../toolkit/text/optional-text';
 import { isBlank } from '../../toolkit/text/rich-text';
 import { TextField } from '../../toolkit/text/text-field';
@@ -20,12 +22,14 @@ export function Edit( {
 	setAttributes,
 	isSelected,
 }: BlockEditProps< Attributes > ) {
+	const rootRef = useRef< HTMLElement >( null );
+	const isOpen = useSettled( isSelected, rootRef );
 	const { heading, subheading, text, level, accentColor } = attributes;
 	const palette = usePalette();
 	const { className, style } = getColor( attributes );
 	const color = colorCss( accentColor );
 	const field = ( name: 'heading' | 'subheading' | 'text' ) => ( {
-		showEmpty: isSelected || [ heading, subheading, text ].every( isBlank ),
+		showEmpty: isOpen || [ heading, subheading, text ].every( isBlank ),
 		identifier: name,
 		className: part( name ),
 		value: attributes[ name ],
@@ -36,6 +40,7 @@ export function Edit( {
 	return (
 		<div
 			{ ...useBlockProps( {
+				ref: rootRef,
 				className,
 				style: { ...style, '--ashlar-callout-color': color },
 			} ) }

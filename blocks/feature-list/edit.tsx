@@ -5,12 +5,13 @@ import {
 } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { ToolbarButton } from '@wordpress/components';
-import { createContext, useContext } from '@wordpress/element';
+import { createContext, useContext, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Repeater, type ItemProps } from '../../toolkit';
 import { Choice } from '../../toolkit/block/choice';
 import { ColumnsControl } from '../../toolkit/block/columns';
 import { SettingsPanel } from '../../toolkit/block/settings-panel';
+import { useSettled } from '../../toolkit/block/use-settled';
 import { headingTag } from '../../toolkit/text/optional-text';
 import { isBlank } from '../../toolkit/text/rich-text';
 import { TextField } from '../../toolkit/text/text-field';
@@ -73,9 +74,13 @@ export function Edit( {
 	setAttributes,
 	isSelected,
 }: BlockEditProps< Attributes > ) {
+	const rootRef = useRef< HTMLElement >( null );
+	const isOpen = useSettled( isSelected, rootRef );
 	const { items, display, columns, level } = attributes;
 	return (
-		<div { ...useBlockProps( rootProps( attributes ) ) }>
+		<div
+			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+		>
 			<BlockControls group="block">
 				<HeadingLevelDropdown
 					options={ [ 0, 2, 3, 4, 5, 6 ] }
@@ -106,7 +111,7 @@ export function Edit( {
 				<Repeater
 					className={ part( 'items' ) }
 					addLabel={ __( 'Add feature', 'ashlar-blocks' ) }
-					showControls={ isSelected || ! items.length }
+					showControls={ isOpen || ! items.length }
 					defaults={ NEW_FEATURE }
 					item={ Item }
 					value={ items }

@@ -11,6 +11,7 @@ import { __ } from '@wordpress/i18n';
 import { Repeater } from '../../toolkit';
 import { config } from '../../toolkit/block/config';
 import { keepFocusNear } from '../../toolkit/block/keep-focus';
+import { useSettled } from '../../toolkit/block/use-settled';
 import type { Attributes } from './attributes';
 import { AddingContext, FileRow, NEW_FILE } from './editor/file-row';
 import { Sidebar } from './editor/sidebar';
@@ -35,6 +36,7 @@ export function Edit( {
 		setAttributes( { files: next } )
 	);
 	const rootRef = useRef< HTMLElement >( null );
+	const isOpen = useSettled( isSelected, rootRef );
 	function add( chosen: Parameters< Adding[ 'add' ] >[ 0 ] ) {
 		// The library does not hand the focus back, and with room for one file its button goes.
 		keepFocusNear( rootRef.current );
@@ -66,7 +68,7 @@ export function Edit( {
 				<Repeater
 					className={ part( 'files' ) }
 					addLabel={ false }
-					showControls={ isSelected }
+					showControls={ isOpen }
 					defaults={ NEW_FILE }
 					item={ FileRow }
 					value={ files }
@@ -90,7 +92,7 @@ export function Edit( {
 					/>
 				) ) }
 			</ul>
-			{ ( isEmpty || ( isSelected && allowsMany ) ) && (
+			{ ( isEmpty || ( isOpen && allowsMany ) ) && (
 				<Placeholder
 					icon={ isEmpty ? filesIcon : undefined }
 					label={

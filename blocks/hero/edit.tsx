@@ -3,6 +3,7 @@ import type { BlockEditProps } from '@wordpress/blocks';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ButtonWithLink, ImageField } from '../../toolkit';
+import { useSettled } from '../../toolkit/block/use-settled';
 import {
 	hasImage,
 	imageAttributes,
@@ -34,9 +35,13 @@ export function Edit( {
 	const [ first = {}, second = {} ] = attributes.buttons;
 	const image = imageFrom( attributes );
 	const rootRef = useRef< HTMLElement >( null );
-	const contrast = useContrast( rootRef, attributes );
+	const isOpen = useSettled( isSelected, rootRef );
+	const isHardToRead = useSettled(
+		useContrast( rootRef, attributes ) < LEAST_CONTRAST,
+		rootRef
+	);
 	const showEmpty =
-		isSelected ||
+		isOpen ||
 		( isBlank( heading ) && isBlank( text ) && ! hasImage( image ) );
 	const labels = [
 		__( 'First button', 'ashlar-blocks' ),
@@ -92,7 +97,7 @@ export function Edit( {
 							)
 					) }
 				</div>
-				{ contrast < LEAST_CONTRAST && (
+				{ isHardToRead && (
 					<span className="ashlar-warning" role="status">
 						{ __(
 							'The text is hard to read on this background. Change its color, the background or the overlay.',

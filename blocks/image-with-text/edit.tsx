@@ -1,7 +1,9 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ButtonWithLink, ImageField } from '../../toolkit';
+import { useSettled } from '../../toolkit/block/use-settled';
 import {
 	hasImage,
 	imageAttributes,
@@ -19,15 +21,19 @@ export function Edit( {
 	setAttributes,
 	isSelected,
 }: BlockEditProps< Attributes > ) {
+	const rootRef = useRef< HTMLElement >( null );
+	const isOpen = useSettled( isSelected, rootRef );
 	const { heading, level, text } = attributes;
 	const image = imageFrom( attributes );
 	const link = linkFrom( attributes );
 	// Otherwise the block looks as it will on the page.
 	const showEmpty =
-		isSelected || ! ( hasBody( attributes ) || hasImage( image ) );
+		isOpen || ! ( hasBody( attributes ) || hasImage( image ) );
 
 	return (
-		<div { ...useBlockProps( rootProps( attributes ) ) }>
+		<div
+			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+		>
 			<Toolbar
 				attributes={ attributes }
 				setAttributes={ setAttributes }

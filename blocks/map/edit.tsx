@@ -6,6 +6,7 @@ import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Repeater } from '../../toolkit';
 import { config } from '../../toolkit/block/config';
+import { useSettled } from '../../toolkit/block/use-settled';
 import { useUndoStep } from '../../toolkit/block/use-undo-step';
 import { escapeText } from '../../toolkit/text/rich-text';
 import { storedPoint, type Attributes } from './attributes';
@@ -15,7 +16,7 @@ import { Search } from './editor/search';
 import { ServiceNotice } from './editor/service-notice';
 import { HEIGHT, Sidebar } from './editor/sidebar';
 import type { Location } from './geo/parse-location';
-import { tidy } from './geo/point';
+import { clamp, tidy } from './geo/point';
 import { part, rootProps } from './markup';
 
 /** Near enough to see the streets. */
@@ -26,11 +27,14 @@ export function Edit( {
 	setAttributes,
 	isSelected,
 }: BlockEditProps< Attributes > ) {
-	const { markers, height } = attributes;
+	const { markers } = attributes;
+	// A map loads tiles for all of its height, and the comment can hold any number.
+	const height = clamp( attributes.height, HEIGHT.min, HEIGHT.max );
 	const service = config( 'map' )?.service;
 	const commit = useUndoStep( setAttributes );
-	const { view, sizeRef } = useView( attributes );
+	const { view, sizeRef } = useView( { ...attributes, height } );
 	const rootRef = useRef< HTMLElement >( null );
+	const isOpen = useSettled( isSelected, rootRef );
 
 	const show = ( location: Location ) =>
 		commit( {
@@ -65,7 +69,10 @@ export function Edit( {
 
 	return (
 		<div
-			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+			{ ...useBlockProps( {
+				...rootProps( { ...attributes, height } ),
+				ref: rootRef,
+			} ) }
 		>
 			<BlockControls group="other">
 				<ToolbarButton onClick={ () => add( view ) }>
@@ -84,18 +91,19 @@ export function Edit( {
 					size={ { width: '100%', height } }
 					minHeight={ HEIGHT.min }
 					maxHeight={ HEIGHT.max }
-					enable={ { bottom: isSelected } }
-					showHandle={ isSelected }
+					enable={ { bottom: isOpen } }
+					showHandle={ isOpen }
 					onResizeStop={ ( event, side, box, change ) =>
 						commit( {
 							height: Math.round( height + change.height ),
 						} )
 					}
 				>
-					{ isSelected && <Search onShow={ show } onAdd={ add } /> }
+					{ isOpen && <Search onShow={ show } onAdd={ add } /> }
 					{ service ? (
 						<Canvas
-							{ ...{ attributes, service, view, isSelected } }
+							{ ...{ attributes, service, view } }
+							isSelected={ isOpen }
 							setAttributes={ commit }
 							onAdd={ add }
 							onSelect={ edit }
@@ -106,11 +114,11 @@ export function Edit( {
 				</ResizableBox>
 			</div>
 			{ markers.length > 0 &&
-				( isSelected || attributes.textPosition !== 'popup' ) && (
+				( isOpen || attributes.textPosition !== 'popup' ) && (
 					<Repeater
 						className={ part( 'places' ) }
 						addLabel={ false }
-						showControls={ isSelected }
+						showControls={ isOpen }
 						defaults={ NEW_MARKER }
 						item={ Place }
 						value={ markers }
@@ -119,7 +127,7 @@ export function Edit( {
 						}
 					/>
 				) }
-			{ isSelected && ! markers.length && (
+			{ isOpen && ! markers.length && (
 				<p className="ashlar-map-hint">
 					{ __( 'Click the map to add a marker.', 'ashlar-blocks' ) }
 				</p>

@@ -7,10 +7,12 @@ import {
 import type { BlockEditProps } from '@wordpress/blocks';
 import { TextControl } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ColumnsControl, columnsStyle } from '../../toolkit/block/columns';
 import { FIELD } from '../../toolkit/block/control-props';
 import { SettingsPanel } from '../../toolkit/block/settings-panel';
+import { useSettled } from '../../toolkit/block/use-settled';
 import type { Attributes } from './attributes';
 
 const MEMBER = {
@@ -32,15 +34,17 @@ export function Edit( {
 		} ),
 		[ clientId ]
 	);
+	const rootRef = useRef< HTMLElement >( null );
+	const isOpen = useSettled( isSelected || isInside, rootRef );
 	const isFull = !! maxMembers && count >= maxMembers;
 	const props = useInnerBlocksProps(
-		useBlockProps( { style: columnsStyle( columns ) } ),
+		useBlockProps( { ref: rootRef, style: columnsStyle( columns ) } ),
 		{
 			// With nothing allowed, the inserter and Duplicate stop too.
 			allowedBlocks: isFull ? [] : [ MEMBER.name ],
 			renderAppender:
 				! isFull &&
-				( isSelected || isInside || ! count ) &&
+				( isOpen || ! count ) &&
 				InnerBlocks.ButtonBlockAppender,
 			template: TEMPLATE.slice( 0, maxMembers || undefined ),
 			defaultBlock: MEMBER,

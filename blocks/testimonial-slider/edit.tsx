@@ -1,11 +1,13 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { RangeControl } from '@wordpress/components';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Repeater } from '../../toolkit';
 import { FIELD } from '../../toolkit/block/control-props';
 import { SettingsPanel } from '../../toolkit/block/settings-panel';
 import { switchesFor } from '../../toolkit/block/switch';
+import { useSettled } from '../../toolkit/block/use-settled';
 import { part, type Attributes } from './attributes';
 import { NEW_TESTIMONIAL, Slide } from './slide';
 
@@ -14,9 +16,16 @@ export function Edit( {
 	setAttributes,
 	isSelected,
 }: BlockEditProps< Attributes > ) {
+	const rootRef = useRef< HTMLElement >( null );
+	const isOpen = useSettled( isSelected, rootRef );
 	const { items, speed, autoplay, interval } = attributes;
 	return (
-		<div { ...useBlockProps() }>
+		<div
+			{ ...useBlockProps( {
+				ref: rootRef,
+				className: isOpen ? 'is-open' : undefined,
+			} ) }
+		>
 			<SettingsPanel title={ __( 'Settings', 'ashlar-blocks' ) }>
 				<RangeControl
 					{ ...FIELD }
@@ -56,14 +65,14 @@ export function Edit( {
 			<Repeater
 				className={ part( 'track' ) }
 				addLabel={ __( 'Add testimonial', 'ashlar-blocks' ) }
-				showControls={ isSelected || ! items.length }
+				showControls={ isOpen || ! items.length }
 				defaults={ NEW_TESTIMONIAL }
 				item={ Slide }
 				value={ items }
 				onChange={ ( next ) => setAttributes( { items: next } ) }
 			/>
 			{ /* Hints at the slides that show once the block is selected. */ }
-			{ ! isSelected && items.length > 1 && (
+			{ ! isOpen && items.length > 1 && (
 				<p className="ashlar-slider-dots" aria-hidden>
 					{ '●'.padEnd( Math.min( items.length, 20 ), '○' ) }
 				</p>

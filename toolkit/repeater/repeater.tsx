@@ -4,6 +4,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { plus } from '@wordpress/icons';
 import clsx from 'clsx';
 import type { ComponentType } from 'react';
+import { useSettled } from '../block/use-settled';
 import { ItemBar } from './item-bar';
 import { useKeys } from './use-keys';
 import { useList } from './use-list';
@@ -80,11 +81,16 @@ export function Repeater< Item extends object >( {
 }: Props< Item > ) {
 	const items = Array.isArray( value ) ? value : NONE;
 	const keys = useKeys( items );
-	const [ activeKey, setActiveKey ] = useState< number >();
+	const [ enteredKey, setEnteredKey ] = useState< number >();
 	const { listRef, update, add, duplicate, remove, move } = useList(
 		items,
 		onChange,
 		defaults
+	);
+	const isOpen = useSettled( showControls, listRef );
+	const activeKey = useSettled(
+		showControls ? enteredKey : undefined,
+		listRef
 	);
 	const canAdd = addLabel !== false && items.length < max;
 
@@ -95,14 +101,14 @@ export function Repeater< Item extends object >( {
 				className={ clsx( className, 'ashlar-repeater' ) }
 			>
 				{ keys.map( ( key, index ) => {
-					const isActive = showControls && key === activeKey;
-					const activate = () => setActiveKey( key );
+					const isActive = key === activeKey;
+					const activate = () => setEnteredKey( key );
 					return (
 						<li
 							key={ key }
 							className="ashlar-item"
 							onFocus={ activate }
-							onPointerDown={ activate }
+							onMouseDownCapture={ activate }
 						>
 							<Content
 								{ ...{
@@ -140,7 +146,7 @@ export function Repeater< Item extends object >( {
 					);
 				} ) }
 			</ul>
-			{ showControls && canAdd && (
+			{ isOpen && canAdd && (
 				<Button
 					className="ashlar-add-button"
 					size="small"

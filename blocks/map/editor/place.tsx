@@ -1,10 +1,12 @@
 import { RichText } from '@wordpress/block-editor';
 import { TextControl } from '@wordpress/components';
-import { useState } from '@wordpress/element';
+import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ItemProps } from '../../../toolkit';
 import { FIELD } from '../../../toolkit/block/control-props';
 import { SettingsPanel } from '../../../toolkit/block/settings-panel';
+import { useSettled } from '../../../toolkit/block/use-settled';
+import { asLabel } from '../../../toolkit/link/label';
 import { isBlank } from '../../../toolkit/text/rich-text';
 import type { Marker } from '../attributes';
 import { part } from '../markup';
@@ -23,14 +25,17 @@ function Coordinate( { label, limit, value, onChange }: CoordinateProps ) {
 	const [ draft, setDraft ] = useState< string >();
 	const isValid = ( text: string ) =>
 		text !== '' && Math.abs( Number( text ) ) <= limit;
+	const ref = useRef< HTMLInputElement >( null );
+	const hasHelp = useSettled( ! isValid( draft ?? value ), ref );
 	return (
 		<TextControl
 			{ ...FIELD }
+			ref={ ref }
 			type="number"
 			step="any"
 			label={ label }
 			help={
-				! isValid( draft ?? value ) &&
+				hasHelp &&
 				sprintf(
 					/* translators: 1: lowest number, 2: highest number. */
 					__( 'Enter a number from %1$d to %2$d.', 'ashlar-blocks' ),
@@ -68,7 +73,9 @@ export function Place( {
 				withoutInteractiveFormatting
 				disableLineBreaks
 				value={ value.title }
-				onChange={ ( title ) => onChange( { title } ) }
+				onChange={ ( title ) =>
+					onChange( { title: asLabel( title ) } )
+				}
 			/>
 			{ ( isActive || ! isBlank( value.text ) ) && (
 				<RichText

@@ -1,8 +1,9 @@
 import { RichText } from '@wordpress/block-editor';
 import { useMergeRefs } from '@wordpress/compose';
-import { useMemo } from '@wordpress/element';
+import { useMemo, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import clsx from 'clsx';
+import { useSettled } from '../../../toolkit/block/use-settled';
 import type { Attributes } from '../attributes';
 import { times } from '../grid/grid';
 import { areaAt, type Area } from '../grid/shape';
@@ -32,6 +33,11 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 	const { hovered, pointerRef } = usePointer( editor );
 	const ref = useMergeRefs( [ pointerRef, useKeyboard( editor ) ] );
 
+	// The rows that are drawn decide the columns' widths, so none comes or goes during a click.
+	const scrollRef = useRef< HTMLDivElement >( null );
+	const isOpen = useSettled( isSelected, scrollRef );
+	const settledRow = useSettled( selection.active.top, scrollRef );
+
 	const groups = useMemo(
 		() => groupRows( shape, bodyStart, footStart ),
 		[ shape, bodyStart, footStart ]
@@ -44,7 +50,7 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 	const labels = useMemo( () => labelText?.split( '\n' ), [ labelText ] );
 
 	// While the block is selected the arrow keys come back to the active cell instead.
-	const entrances = isSelected
+	const entrances = isOpen
 		? []
 		: [ 0, shape.height - 1 ].map( ( row ) =>
 				areaAt( shape, { row, column: 0 } )
@@ -80,6 +86,7 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 	// The first group also keeps the columns' widths steady.
 	const pinnedRows = [
 		bodyStart,
+		settledRow,
 		selection.active.top,
 		selection.end.row,
 		...entrances.map( ( { top } ) => top ),
@@ -96,7 +103,7 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 				</div>
 			) }
 			{ obstacle && <p className="ashlar-warning">{ obstacle }</p> }
-			<div className={ SCROLL_CLASS } tabIndex={ -1 }>
+			<div ref={ scrollRef } className={ SCROLL_CLASS } tabIndex={ -1 }>
 				<table
 					ref={ ref }
 					aria-rowcount={ shape.height + Number( hasNote ) }
