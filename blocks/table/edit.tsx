@@ -9,14 +9,23 @@ import type { Attributes } from './attributes';
 import { Placeholder } from './editor/placeholder';
 import { Sidebar } from './editor/sidebar';
 import { TableView } from './editor/table-view';
+import { TooLarge } from './editor/too-large';
 import { Toolbar } from './editor/toolbar';
 import { useClipboard } from './editor/use-clipboard';
 import { useTableEditor } from './editor/use-table-editor';
-import { cellAt } from './grid/stored';
+import { cellAt, measure } from './grid/stored';
 import { ImportDialog } from './import/import-dialog';
 import { rootProps } from './markup';
 
-export function Edit( {
+export function Edit( props: BlockEditProps< Attributes > ) {
+	return measure( props.attributes.rows ).isTooLarge ? (
+		<TooLarge />
+	) : (
+		<Editable { ...props } />
+	);
+}
+
+function Editable( {
 	attributes,
 	setAttributes,
 	isSelected,

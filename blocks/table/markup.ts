@@ -70,7 +70,7 @@ export function cellHtml( cell: StoredCell, area: Area, role: Scope ): string {
 
 export function tableHtml( attributes: Attributes ): string {
 	const { hasCaption, caption, note, hasRowHeaders } = attributes;
-	const { rows, shape } = measure( attributes.rows );
+	const { rows, shape, isTooLarge } = measure( attributes.rows );
 	const { bodyStart, footStart } = sectionsOf( attributes );
 	const wrap = ( tag: string, html: string, props = '' ) =>
 		html && `<${ tag }${ props }>${ html }</${ tag }>`;
@@ -96,7 +96,10 @@ export function tableHtml( attributes: Attributes ): string {
 		return html;
 	};
 
-	const widths = times( shape.width, ( column ) =>
+	const columnCount = isTooLarge
+		? ( attributes.columnWidths?.length ?? 0 )
+		: shape.width;
+	const widths = times( columnCount, ( column ) =>
 		columnWidth( attributes, column )
 	);
 	const columns = widths.some( Boolean )

@@ -16,19 +16,18 @@ function textsOf( { rows }: Attributes, areas: Area[] ): string[] {
 }
 
 /**
- * The texts of the column headers above a slot.
+ * The texts of a column's headers.
  *
  * @param attributes The block's attributes.
- * @param row        The slot's row.
- * @param column     Its column.
+ * @param above      How many rows of the header to read.
+ * @param column     The column.
  */
 export function columnHeaders(
 	attributes: Attributes,
-	row: number,
+	above: number,
 	column: number
 ): string[] {
 	const { shape } = measure( attributes.rows );
-	const above = Math.min( row, sectionsOf( attributes ).bodyStart );
 	return textsOf(
 		attributes,
 		times( above, ( index ) => areaAt( shape, { row: index, column } ) )
@@ -47,12 +46,13 @@ export function cellName(
 	attributes: Attributes,
 	{ top, left }: Area
 ): string {
-	const headers = columnHeaders( attributes, top, left );
-	if (
-		attributes.hasRowHeaders &&
-		left > 0 &&
-		top >= sectionsOf( attributes ).bodyStart
-	) {
+	const { bodyStart } = sectionsOf( attributes );
+	const headers = columnHeaders(
+		attributes,
+		Math.min( top, bodyStart ),
+		left
+	);
+	if ( attributes.hasRowHeaders && left > 0 && top >= bodyStart ) {
 		const { shape } = measure( attributes.rows );
 		headers.push(
 			...textsOf( attributes, [

@@ -6,8 +6,9 @@ import type { Position } from '../grid/shape';
  * @param target The event's target.
  */
 export function slotOf( target: EventTarget | null ): Position | undefined {
+	// Text can hold elements with the same attribute, so only the outermost table's cells count.
 	const slot = asElement( target )
-		?.closest( '[data-slot]' )
+		?.closest( 'tr > [data-slot]:not(table table *)' )
 		?.getAttribute( 'data-slot' );
 	const [ row, column ] = slot?.split( ',' ).map( Number ) ?? [];
 	return row === undefined || column === undefined

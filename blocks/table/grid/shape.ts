@@ -45,8 +45,12 @@ const MAX_COLSPAN = 1000;
 
 export class TooManyCells extends Error {}
 
-export function checkSize( rows: number, columns: number ): void {
-	if ( rows * columns > MAX_CELLS ) {
+export function checkSize(
+	rows: number,
+	columns: number,
+	limit = MAX_CELLS
+): void {
+	if ( rows * columns > limit ) {
 		throw new TooManyCells();
 	}
 }
@@ -54,13 +58,44 @@ export function checkSize( rows: number, columns: number ): void {
 const span = ( value: string | undefined ) =>
 	value ? Math.max( 1, parseInt( value, 10 ) || 1 ) : 1;
 
+const columnsOf = ( cell: StoredCell ) =>
+	Math.min( span( cell.colspan ), MAX_COLSPAN );
+
+// In HTML, rowspan="0" reaches the end.
+const bottomOf = ( cell: StoredCell, top: number, height: number ) =>
+	cell.rowspan === '0'
+		? height
+		: Math.min( height, top + span( cell.rowspan ) );
+
+/**
+ * Gives each cell its spans and each row its own line, at a cost that the spans do not raise. It has
+ * no slots, so it serves for saving a table and not for editing it.
+ *
+ * @param rows The rows.
+ */
+export function outline( rows: StoredRow[] ): Shape {
+	const height = rows.length;
+	let width = 0;
+	const areas = rows.map( ( { cells }, top ) => {
+		let right = 0;
+		return cells.map( ( cell ) => {
+			const left = right;
+			right += columnsOf( cell );
+			width = Math.max( width, right );
+			return { top, left, bottom: bottomOf( cell, top, height ), right };
+		} );
+	} );
+	return { width, height, areas, slots: [], merged: [] };
+}
+
 /**
  * Lays rows out as a browser does, except that a span stops where it would overlap another.
  *
- * @param rows  The rows.
- * @param isNew Whether to refuse a table over the limit. One that is already stored always opens.
+ * @param  rows  The rows.
+ * @param  limit The most slots that they may take.
+ * @throws {Error} `TooManyCells`, before it builds anything large.
  */
-export function layOut( rows: StoredRow[], isNew = false ): Shape {
+export function layOut( rows: StoredRow[], limit = Infinity ): Shape {
 	const height = rows.length;
 	const slots: Shape[ 'slots' ] = rows.map( () => [] );
 	const merged: Area[] = [];
@@ -73,20 +108,14 @@ export function layOut( rows: StoredRow[], isNew = false ): Shape {
 			while ( taken[ left ] ) {
 				left++;
 			}
-			const wanted = left + Math.min( span( cell.colspan ), MAX_COLSPAN );
+			const wanted = left + columnsOf( cell );
 			let right = left + 1;
 			while ( right < wanted && ! taken[ right ] ) {
 				right++;
 			}
-			// In HTML, rowspan="0" reaches the end.
-			const bottom =
-				cell.rowspan === '0'
-					? height
-					: Math.min( height, top + span( cell.rowspan ) );
+			const bottom = bottomOf( cell, top, height );
 			width = Math.max( width, right );
-			if ( isNew ) {
-				checkSize( height, width );
-			}
+			checkSize( height, width, limit );
 
 			const area = { top, left, bottom, right };
 			for ( let row = top; row < bottom; row++ ) {

@@ -2,7 +2,7 @@
 import { isBlank } from '../../../toolkit/text/rich-text';
 import type { Attributes } from '../attributes';
 import { pad, toGrid, widthOf, type Grid, type Table } from './grid';
-import { checkSize, layOut, type StoredRow } from './shape';
+import { checkSize, layOut, MAX_CELLS, type StoredRow } from './shape';
 import { writeTable } from './stored';
 
 /** Groups of rows, such as several `<tbody>`. No span reaches beyond its group. */
@@ -32,7 +32,7 @@ export function assemble( source: SourceTable ): Table {
 		source.foot,
 	].map( ( groups = [] ) =>
 		groups.map( ( rows ) => {
-			const shape = layOut( rows, true );
+			const shape = layOut( rows, MAX_CELLS );
 			height += shape.height;
 			width = Math.max( width, shape.width );
 			checkSize( height, width );

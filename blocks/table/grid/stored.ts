@@ -4,6 +4,9 @@ import { times, toGrid, toRows, type Table } from './grid';
 import {
 	isClearAbove,
 	layOut,
+	MAX_CELLS,
+	outline,
+	TooManyCells,
 	type Area,
 	type Shape,
 	type StoredCell,
@@ -14,6 +17,8 @@ interface Measured {
 	/** The rows, made rectangular if they were not. */
 	rows: StoredRow[];
 	shape: Shape;
+	/** Its spans or gaps take it over the limit. It is saved as it is, and cannot be edited. */
+	isTooLarge?: boolean;
 }
 
 export interface Sections {
@@ -43,6 +48,24 @@ function isRegular( rows: StoredRow[], shape: Shape ): boolean {
 	return claimed === laidOut && laidOut === shape.width * shape.height;
 }
 
+function layOutStored( stored: StoredRow[] ): Measured {
+	// Cells that are really there have been paid for by the parser, however many they are.
+	const cells = stored.reduce( ( sum, row ) => sum + row.cells.length, 0 );
+	try {
+		const shape = layOut( stored, Math.max( MAX_CELLS, 2 * cells ) );
+		if ( isRegular( stored, shape ) ) {
+			return { rows: stored, shape };
+		}
+		const rows = toRows( toGrid( stored, shape ) );
+		return { rows, shape: layOut( rows ) };
+	} catch ( error ) {
+		if ( ! ( error instanceof TooManyCells ) ) {
+			throw error;
+		}
+		return { rows: stored, shape: outline( stored ), isTooLarge: true };
+	}
+}
+
 /**
  * Gives the shape of stored rows. It is worked out once, and handed on while only text changes.
  *
@@ -51,11 +74,7 @@ function isRegular( rows: StoredRow[], shape: Shape ): boolean {
 export function measure( stored: StoredRow[] ): Measured {
 	let result = measured.get( stored );
 	if ( ! result ) {
-		result = { rows: stored, shape: layOut( stored ) };
-		if ( ! isRegular( stored, result.shape ) ) {
-			const rows = toRows( toGrid( stored, result.shape ) );
-			result = { rows, shape: layOut( rows ) };
-		}
+		result = layOutStored( stored );
 		measured.set( stored, result );
 	}
 	return result;
