@@ -23,7 +23,7 @@ export const withoutExtension = ( name: string ): string =>
 	name.replace( /(?<=.)\.[a-z0-9]{1,8}$/i, '' );
 
 export function fileName( url: string ): string {
-	const name = /[^/]*$/.exec( url.split( /[?#]/ )[ 0 ] ?? '' )?.[ 0 ] ?? '';
+	const name = url.split( /[?#]/ )[ 0 ]?.split( '/' ).at( -1 ) ?? '';
 	try {
 		return decodeURIComponent( name );
 	} catch {

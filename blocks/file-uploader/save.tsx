@@ -22,8 +22,10 @@ export function save( { attributes }: { attributes: Attributes } ) {
 								href={ escapeText( url ) }
 								download
 								data-type={ id ? 'attachment' : undefined }
-								data-id={ id || undefined }
-								data-size={ size || undefined }
+								data-id={ id ? escapeText( id ) : undefined }
+								data-size={
+									size ? escapeText( size ) : undefined
+								}
 							>
 								<RichText.Content
 									tagName="span"

@@ -1,6 +1,7 @@
 import { createBlock, type Transforms } from '@wordpress/blocks';
 import { fromShortcode } from '../../toolkit/block/from-shortcode';
 import { hasUrl } from '../../toolkit/link/link-value';
+import { forCoreBlock } from '../../toolkit/link/url';
 import { isBlank, type RichTextContent } from '../../toolkit/text/rich-text';
 import type { Attributes } from './attributes';
 
@@ -51,8 +52,8 @@ export const transforms: Transforms = {
 				files.flatMap( ( { id, url, name, description } ) => [
 					createBlock( 'core/file', {
 						id: Number( id ) || undefined,
-						href: url,
-						textLinkHref: url,
+						href: forCoreBlock( url ),
+						textLinkHref: forCoreBlock( url ),
 						fileName: name,
 					} ),
 					// A File block has no description.

@@ -14,6 +14,19 @@ export function isSafeUrl( url: string ): boolean {
 }
 
 /**
+ * An address for one of core's blocks, or nothing if it is not safe. Their `save` leaves entities as
+ * they are, so that `javascript&colon;`, which is only a file's name, would be read back as a scheme.
+ *
+ * @param url The address.
+ */
+export const forCoreBlock = ( url: string | undefined ) =>
+	url && isSafeUrl( url )
+		? url.replace( /^[^:/?#]*/, ( start ) =>
+				start.replaceAll( '&', '%26' )
+			)
+		: undefined;
+
+/**
  * A short name for an address: its host, mailbox or number.
  *
  * @param url The address.

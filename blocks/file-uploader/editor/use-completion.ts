@@ -23,8 +23,10 @@ export function useCompletion(
 	files: ListedFile[],
 	onChange: ( files: ListedFile[] ) => void
 ): boolean {
-	const ids = files
-		.flatMap( ( { id, url } ) => ( id && ! url ? id : [] ) )
+	const unknown = files.filter( ( { id, url } ) => id && ! url );
+	// An id is any text that the markup holds, and goes into an address.
+	const ids = unknown
+		.map( ( { id = '' } ) => ( /^\d{1,15}$/.test( id ) ? id : '0' ) )
 		.slice( 0, 100 )
 		.join();
 	const [ missing, setMissing ] = useState( '' );
