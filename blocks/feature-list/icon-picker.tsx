@@ -3,7 +3,7 @@ import { __, _x } from '@wordpress/i18n';
 import { part } from './attributes';
 import icons from './icons.json';
 
-const paths: Record< string, string > = icons;
+const paths = new Map( Object.entries( icons ) );
 
 const labels = (): Record< keyof typeof icons, string > => ( {
 	check: _x( 'Check', 'icon', 'ashlar-blocks' ),
@@ -27,7 +27,7 @@ const labels = (): Record< keyof typeof icons, string > => ( {
 // As includes/FeatureList/FeatureList.php draws it.
 const drawing = ( name: string ) => (
 	<svg viewBox="0 0 24 24" aria-hidden>
-		<path d={ paths[ name ] } />
+		<path d={ paths.get( name ) } />
 	</svg>
 );
 

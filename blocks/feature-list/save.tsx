@@ -1,7 +1,7 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import { EDITOR_ONLY } from '../../toolkit/block/editor-only';
 import { headingTag, OptionalText } from '../../toolkit/text/optional-text';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { escapeText, isBlank } from '../../toolkit/text/rich-text';
 import { part, rootProps, type Attributes, type Feature } from './attributes';
 
 const isEmpty = ( { title, description }: Feature ) =>
@@ -25,7 +25,7 @@ export function save( { attributes }: { attributes: Attributes } ) {
 							{ /* The server draws the icon: WordPress strips SVG from an Author's post. */ }
 							<span
 								className={ part( 'icon' ) }
-								data-icon={ item.icon || 'check' }
+								data-icon={ escapeText( item.icon || 'check' ) }
 							/>
 							<OptionalText
 								tagName={ headingTag( attributes.level ) }

@@ -31,9 +31,26 @@ export const DEFAULT_DESIGN: Design = {
 	overlayOpacity: 60,
 };
 
+// Each of these becomes a class or a style.
+function isAllowed( [ name, value ]: [ string, unknown ] ): boolean {
+	if ( typeof value !== 'string' ) {
+		return Number.isFinite( value );
+	}
+	if ( name === 'layout' || name === 'textAlign' ) {
+		return /^[a-z]+$/.test( value );
+	}
+	return ! value || !! colorCss( value );
+}
+
 export const designOf = computeDerivedAttribute(
 	[ 'design' ],
-	( { design }: Attributes ) => withDefaults( design, DEFAULT_DESIGN )
+	( { design }: Attributes ) =>
+		withDefaults(
+			Object.fromEntries(
+				Object.entries( design ?? {} ).filter( isAllowed )
+			),
+			DEFAULT_DESIGN
+		)
 );
 
 export const part = ( name: string ) => `wp-block-ashlar-hero__${ name }`;

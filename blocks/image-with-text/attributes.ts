@@ -21,6 +21,14 @@ export type Attributes = ImageAttributes & {
 	linkId?: string;
 };
 
+export const focalPointOf = ( { focalPoint }: Attributes ) =>
+	Number.isFinite( focalPoint?.x ) && Number.isFinite( focalPoint?.y )
+		? focalPoint
+		: undefined;
+
+export const aspectRatioOf = ( { aspectRatio = '' }: Attributes ) =>
+	/^(auto|[\d. /]+)$/.test( aspectRatio ) ? aspectRatio : undefined;
+
 export const linkFrom = ( attributes: Attributes ): LinkValue => ( {
 	text: attributes.linkText,
 	url: attributes.linkUrl,

@@ -17,7 +17,7 @@ import {
 	type ControlProps,
 } from '../../toolkit/block/control-props';
 import { icon } from '../../toolkit/block/icon';
-import type { Attributes } from './attributes';
+import { focalPointOf, type Attributes } from './attributes';
 
 const onTop = icon( 'M4 4h16v8H4Zm0 10.5h16V16H4Zm0 4h16V20H4Z' );
 const RATIOS = [ '1/1', '4/3', '3/2', '16/9', '3/4', '2/3' ];
@@ -103,7 +103,7 @@ export function ImageLayoutControls( {
 					'ashlar-blocks'
 				) }
 				url={ attributes.imageUrl ?? '' }
-				value={ attributes.focalPoint ?? { x: 0.5, y: 0.5 } }
+				value={ focalPointOf( attributes ) ?? { x: 0.5, y: 0.5 } }
 				onChange={ ( focalPoint ) => setAttributes( { focalPoint } ) }
 			/>
 		</>

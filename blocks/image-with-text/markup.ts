@@ -1,7 +1,12 @@
 import type { CSSProperties } from 'react';
 import { isEmptyLink } from '../../toolkit/link/link-value';
 import { isBlank } from '../../toolkit/text/rich-text';
-import { linkFrom, type Attributes } from './attributes';
+import {
+	aspectRatioOf,
+	focalPointOf,
+	linkFrom,
+	type Attributes,
+} from './attributes';
 
 export const part = ( name: string ) =>
 	`wp-block-ashlar-image-with-text__${ name }`;
@@ -22,14 +27,15 @@ export const rootProps = ( { imagePosition, imageWidth }: Attributes ) => ( {
 
 const percent = ( fraction: number ) => `${ Math.round( fraction * 100 ) }%`;
 
-export const imageStyle = ( {
-	aspectRatio,
-	focalPoint,
-}: Attributes ): CSSProperties => ( {
-	aspectRatio,
-	// Inline, so that the image is not distorted without the plugin's CSS.
-	objectFit: aspectRatio ? 'cover' : undefined,
-	objectPosition: focalPoint
-		? `${ percent( focalPoint.x ) } ${ percent( focalPoint.y ) }`
-		: undefined,
-} );
+export function imageStyle( attributes: Attributes ): CSSProperties {
+	const aspectRatio = aspectRatioOf( attributes );
+	const focalPoint = focalPointOf( attributes );
+	return {
+		aspectRatio,
+		// Inline, so that the image is not distorted without the plugin's CSS.
+		objectFit: aspectRatio ? 'cover' : undefined,
+		objectPosition: focalPoint
+			? `${ percent( focalPoint.x ) } ${ percent( focalPoint.y ) }`
+			: undefined,
+	};
+}

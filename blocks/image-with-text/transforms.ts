@@ -2,8 +2,10 @@ import { createBlock, type Block, type Transforms } from '@wordpress/blocks';
 import { sharedSupports } from '../../toolkit/block/shared-supports';
 import { hasImage, imageFrom } from '../../toolkit/image/image-value';
 import { hasUrl, isEmptyLink } from '../../toolkit/link/link-value';
+import { headingTag } from '../../toolkit/text/optional-text';
 import { isBlank } from '../../toolkit/text/rich-text';
 import {
+	focalPointOf,
 	linkAttributes,
 	linkFrom,
 	type Attributes,
@@ -53,7 +55,8 @@ function fromMediaText( source: MediaText, innerBlocks: Block[] ): Block {
 }
 
 function toMediaText( attributes: Attributes ): Block {
-	const { heading, level, text, focalPoint } = attributes;
+	const { heading, level, text } = attributes;
+	const focalPoint = focalPointOf( attributes );
 	const image = imageFrom( attributes );
 	const link = linkFrom( attributes );
 
@@ -68,7 +71,9 @@ function toMediaText( attributes: Attributes ): Block {
 		.map( ( content ) => createBlock( 'core/paragraph', { content } ) );
 	if ( ! isBlank( heading ) ) {
 		body.unshift(
-			createBlock( 'core/heading', { content: heading, level } )
+			headingTag( level ) === 'p'
+				? createBlock( 'core/paragraph', { content: heading } )
+				: createBlock( 'core/heading', { content: heading, level } )
 		);
 	}
 

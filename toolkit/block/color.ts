@@ -3,15 +3,25 @@ import { isRecord } from '../repeater/with-defaults';
 
 const PRESET = 'var:preset|color|';
 
+const FUNCTIONS =
+	/\b(var|rgba?|hsla?|hwb|(ok)?(lab|lch)|color(-mix)?|light-dark|calc|min|max|clamp)\(/gi;
+
+// Words, numbers and the functions that make a color: nothing that ends a declaration or loads a file.
+const isColor = ( css: string ) =>
+	/^[\p{L}\p{N}\s_#%.,/+*)-]*$/u.test( css.replace( FUNCTIONS, '' ) ) &&
+	! css.includes( '/*' );
+
 /**
- * A stored color as CSS.
+ * A stored color as CSS, or nothing if it is no color.
  *
  * @param color A CSS color, or `var:preset|color|slug`.
  */
-export const colorCss = ( color: string | undefined ) =>
-	color?.startsWith( PRESET )
+export function colorCss( color: string | undefined ) {
+	const css = color?.startsWith( PRESET )
 		? `var(--wp--preset--color--${ color.slice( PRESET.length ) })`
 		: color;
+	return css && isColor( css ) ? css : undefined;
+}
 
 /** Converts between what a color picker shows and what is stored, so that a preset follows the theme. */
 export function usePalette() {
@@ -28,7 +38,7 @@ export function usePalette() {
 				palette.find(
 					( { slug } ) => PRESET + String( slug ) === stored
 				)?.color ??
-					stored ??
+					( colorCss( stored ) && stored ) ??
 					''
 			) || undefined,
 		stored( shown: string | undefined ) {

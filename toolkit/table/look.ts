@@ -15,7 +15,7 @@ export type TableLook = {
 };
 
 export const isCssLength = ( value: unknown ): value is string =>
-	typeof value === 'string' && /^\d*\.?\d+(px|r?em|%)$/.test( value );
+	typeof value === 'string' && /^(\d*\.)?\d+(px|r?em|%)$/.test( value );
 
 const classesOf = ( prefix: string, values: string[] ) =>
 	Object.fromEntries( values.map( ( value ) => [ value, prefix + value ] ) );

@@ -4,7 +4,14 @@ import { __ } from '@wordpress/i18n';
 import type { ControlProps } from '../../../toolkit/block/control-props';
 import { toPlainText } from '../../../toolkit/text/plain-text';
 import { pointOf, storedPoint, type Attributes } from '../attributes';
-import { fitView, tidy, type Point, type View } from '../geo/point';
+import {
+	clamp,
+	fitView,
+	MAX_ZOOM,
+	tidy,
+	type Point,
+	type View,
+} from '../geo/point';
 import { coordinates } from '../markup';
 import type { Service } from '../provider/types';
 import { ServiceNotice } from './service-notice';
@@ -25,7 +32,7 @@ export function useView( attributes: Attributes ) {
 		() =>
 			fitMarkers && markers.length
 				? fitView( markers.map( pointOf ), width, height )
-				: { ...tidy( { lat, lng } ), zoom },
+				: { ...tidy( { lat, lng } ), zoom: clamp( zoom, 0, MAX_ZOOM ) },
 		[ lat, lng, zoom, fitMarkers, markers, width, height ]
 	);
 	return { view, sizeRef };
