@@ -1,5 +1,5 @@
 import type { Transforms } from '@wordpress/blocks';
-import { safeHTML } from '@wordpress/dom';
+import { sanitizers } from '../../toolkit';
 import { fromShortcode } from '../../toolkit/block/from-shortcode';
 
 export const transforms: Transforms = {
@@ -12,7 +12,7 @@ export const transforms: Transforms = {
 				subheading: text( 'subheading' ),
 				text: content
 					.split( /<\/?p>/ )
-					.map( ( paragraph ) => safeHTML( paragraph ).trim() )
+					.map( ( paragraph ) => sanitizers.html( paragraph ).trim() )
 					.filter( Boolean )
 					.join( '<br><br>' ),
 			} )

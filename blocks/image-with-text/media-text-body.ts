@@ -3,6 +3,7 @@ import type { Block } from '@wordpress/blocks';
 import { renderToString } from '@wordpress/element';
 import { create, split, toHTMLString } from '@wordpress/rich-text';
 import { ButtonWithLink, type LinkValue } from '../../toolkit';
+import { disarm } from '../../toolkit/text/disarm';
 import { escapeText, isBlank } from '../../toolkit/text/rich-text';
 
 interface Body {
@@ -90,8 +91,8 @@ export function readBody( innerBlocks: Block[] ): Body | undefined {
  * @param html The rich text.
  */
 export const splitParagraphs = ( html: string ): string[] =>
-	( split( create( { html } ), '\n\n' ) ?? [] ).map( ( value ) =>
-		toHTMLString( { value } )
+	( split( create( { html: disarm( html ) } ), '\n\n' ) ?? [] ).map(
+		( value ) => toHTMLString( { value } )
 	);
 
 export const linkToHtml = ( link: LinkValue ): string =>

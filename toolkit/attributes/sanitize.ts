@@ -1,4 +1,5 @@
 import { isSafeUrl } from '../link/url';
+import { isRichText } from '../repeater/with-defaults';
 import type { Attributes } from './records';
 
 const KEPT =
@@ -6,9 +7,15 @@ const KEPT =
 const DROPPED =
 	/^(script|style|template|noscript|svg|math|iframe|object|select|textarea|title)$/;
 const KEPT_ATTRIBUTES =
-	/^(href|src|alt|title|target|rel|class|lang|dir|width|height|data-type|data-id)$/;
+	/^(href|src|alt|title|target|rel|class|lang|dir|width|height|data-type|data-id|data-fn)$/;
 
 const text = ( value: unknown ) => ( typeof value === 'string' ? value : '' );
+
+// What a note links back to. Any other id could take the place of one that the page has.
+const isFootnoteId = ( node: Element, name: string, value: string ) =>
+	name === 'id' &&
+	!! node.parentElement?.matches( 'sup[data-fn]' ) &&
+	value === `${ node.parentElement.dataset.fn }-link`;
 
 function clean( parent: Element ) {
 	for ( const node of [ ...parent.childNodes ] ) {
@@ -26,7 +33,10 @@ function clean( parent: Element ) {
 		clean( node );
 		for ( const { name, value } of [ ...node.attributes ] ) {
 			if (
-				! KEPT_ATTRIBUTES.test( name ) ||
+				! (
+					KEPT_ATTRIBUTES.test( name ) ||
+					isFootnoteId( node, name, value )
+				) ||
 				( /^(href|src)$/.test( name ) && ! isSafeUrl( value ) )
 			) {
 				node.removeAttribute( name );
@@ -40,13 +50,10 @@ function clean( parent: Element ) {
 
 /** Each takes any value and gives a string. */
 export const sanitizers = {
-	// Keeps text, formats, links, images, paragraphs and lists.
+	// Keeps text, formats, links, images, footnotes, paragraphs and lists.
 	html( value: unknown ): string {
 		// Rich text is an object that turns into its HTML.
-		const source =
-			typeof value === 'object' && value && 'toHTMLString' in value
-				? String( value )
-				: text( value );
+		const source = isRichText( value ) ? String( value ) : text( value );
 		const body = document.implementation.createHTMLDocument().body;
 		body.innerHTML = source;
 		clean( body );

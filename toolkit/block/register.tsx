@@ -2,8 +2,10 @@ import {
 	getBlockType,
 	registerBlockType,
 	type BlockEditProps,
+	type BlockType,
 } from '@wordpress/blocks';
 import { useMemo } from '@wordpress/element';
+import { addFilter } from '@wordpress/hooks';
 import { repair } from './repair';
 
 type Settings< Attributes extends Record< string, unknown > > = Parameters<
@@ -23,6 +25,26 @@ export function registerBlock< Attributes extends Record< string, unknown > >(
 	const { edit: Edit, save } = settings;
 	const sound = ( attributes: Attributes ) =>
 		repair( attributes, getBlockType( name )?.attributes ?? {} );
+
+	// Transforms and core's numbering of footnotes read the attributes in the store, so they are
+	// repaired on their way into it too.
+	addFilter(
+		'blocks.getBlockAttributes',
+		name,
+		( attributes: Attributes, type?: BlockType ) =>
+			type?.name === name
+				? repair( attributes, type.attributes )
+				: attributes
+	);
+
+	addFilter(
+		'blocks.switchToBlockType.transformedBlock',
+		name,
+		( block: { name: string; attributes: Attributes } ) =>
+			block.name === name
+				? { ...block, attributes: sound( block.attributes ) }
+				: block
+	);
 
 	function Repaired( props: BlockEditProps< Attributes > ) {
 		return (

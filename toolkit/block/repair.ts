@@ -1,4 +1,5 @@
-import { isRecord } from '../repeater/with-defaults';
+import { isRecord, isRichText } from '../repeater/with-defaults';
+import { disarm } from '../text/disarm';
 
 /** An attribute's definition in block.json. */
 interface Schema {
@@ -38,18 +39,19 @@ function repairValue( value: unknown, schema: Schema ): unknown {
 		return String( value );
 	}
 
-	const actual =
-		isRecord( value ) && isText && 'toHTMLString' in value
-			? 'string'
-			: typeof value;
+	if ( isText && ( typeof value === 'string' || isRichText( value ) ) ) {
+		const html = String( value );
+		const safe = disarm( html );
+		return safe === html ? value : safe;
+	}
+
 	const fits =
 		type === 'object'
 			? isRecord( value )
-			: typeof type !== 'string' ||
-				actual === ( isText ? 'string' : type );
+			: typeof type !== 'string' || typeof value === type;
 	if (
 		fits &&
-		! Number.isNaN( value ) &&
+		( typeof value !== 'number' || Number.isFinite( value ) ) &&
 		( ! schema.enum || schema.enum.includes( value ) )
 	) {
 		return value;
@@ -61,8 +63,8 @@ function repairValue( value: unknown, schema: Schema ): unknown {
 }
 
 /**
- * Gives each attribute that has the wrong type its default. The parser checks only the top level,
- * and `createBlock` nothing at all.
+ * Gives each attribute that has the wrong type its default, and disarms each text. The parser checks
+ * only the top level's types, and `createBlock` nothing at all.
  *
  * @param values  A block's attributes, or an item of a query.
  * @param schemas Their definitions.

@@ -3,7 +3,7 @@ export const isRecord = (
 ): value is Record< string, unknown > =>
 	typeof value === 'object' && value !== null && ! Array.isArray( value );
 
-const isRichText = ( value: unknown ) =>
+export const isRichText = ( value: unknown ) =>
 	isRecord( value ) && typeof value.toHTMLString === 'function';
 
 function isLike( value: unknown, model: unknown ): boolean {

@@ -1,5 +1,6 @@
 // Evaluates a check on attributes. Mirrors includes/Rules/Fields.php; tests/fixtures/rules.json drives both.
 import { isPlain, own } from '../attributes/records';
+import { isRichText } from '../repeater/with-defaults';
 
 /** See includes/Rules/Registry.php. */
 export interface Check {
@@ -33,7 +34,7 @@ const ENTITIES: Record< string, string > = {
 	amp: '&',
 };
 const EMAIL = /^[^\s@<>]+@[^\s@<>.]+(\.[^\s@<>.]+)+$/;
-const WEB_ADDRESS = /^(https?:\/\/[^\s/?#]+\S*|(mailto|tel):\S+|[/#?]\S*)$/i;
+const WEB_ADDRESS = /^(https?:\/\/[^\s/?#]\S*|(mailto|tel):\S+|[/#?]\S*)$/i;
 
 const child = ( value: unknown, key: string ) =>
 	isPlain( value ) || ( Array.isArray( value ) && key !== 'length' )
@@ -63,6 +64,19 @@ const fill = ( path: string, [ ...indexes ]: number[] ) =>
 		.split( '.' )
 		.map( ( key ) => ( key === '*' ? String( indexes.shift() ) : key ) );
 
+// Past the last `>` there is no tag, and looking for one from each `<` there would take quadratic time.
+function withoutTags( html: string ): string {
+	const end = html.lastIndexOf( '>' ) + 1;
+	return (
+		html
+			.slice( 0, end )
+			.replace( /<br\s*\/?>/gi, ' ' )
+			.replace( /<img\s[^>]*>/gi, '\ufffc' )
+			.replace( /<\/?[a-z][a-z0-9]*(\s[^>]*)?>/gi, '' ) +
+		html.slice( end )
+	);
+}
+
 // A string or rich text comes back as the text that a reader sees. An image is one character.
 function at(
 	attributes: object,
@@ -70,14 +84,9 @@ function at(
 	indexes: number[] = []
 ): unknown {
 	const value = fill( path, indexes ).reduce( child, attributes );
-	const isText =
-		typeof value === 'string' ||
-		( typeof value === 'object' && value && 'toHTMLString' in value );
+	const isText = typeof value === 'string' || isRichText( value );
 	return isText
-		? String( value )
-				.replace( /<br\s*\/?>/gi, ' ' )
-				.replace( /<img\s[^>]*>/gi, '\ufffc' )
-				.replace( /<\/?[a-z][a-z0-9]*(\s[^>]*)?>/gi, '' )
+		? withoutTags( String( value ) )
 				.replace(
 					/&(nbsp|lt|gt|quot|#039|amp);/g,
 					( entity, name ) => ENTITIES[ name ] ?? entity
