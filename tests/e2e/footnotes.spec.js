@@ -367,3 +367,24 @@ test( 'a file’s description goes to the media library without its footnote', a
 		)
 	).toBe( 'Net only' );
 } );
+
+test( 'deleting a block with a footnote does not move the caret into a table', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert();
+	for ( const content of [ 'Stays', `Goes${ marker( 'a' ) }` ] ) {
+		await editor.insertBlock( {
+			name: 'core/paragraph',
+			attributes: { content },
+		} );
+	}
+	await table.cell( 1, 1 ).click();
+	await table.press( 'Tab' );
+	await editor.canvas.getByText( 'Goes' ).click();
+	await editor.keyboard.press( 'Shift+Alt+z' );
+	await expect( editor.canvas.getByText( 'Goes' ) ).toBeHidden();
+	await editor.keyboard.type( ' here' );
+	await expect( editor.block( 'Paragraph' ) ).toHaveText( 'Stays here' );
+	expect( await table.texts() ).toEqual( STONES );
+} );
