@@ -49,3 +49,14 @@ it.each( [
 		).toEqual( isFull ? [ 'p' ] : [] );
 	}
 );
+
+it( 'does not take an object from a comment for rich text', () => {
+	const check = createChecker( {
+		checks: { 'a/a': [ { test: 'email', field: 'mail' } ] },
+	} );
+	const mail = { toHTMLString: 1, toString: 1, valueOf: 1 };
+	expect(
+		run( check, [ { clientId: 'one', name: 'a/a', attributes: { mail } } ] )
+			.problems
+	).toMatchObject( [ { field: 'mail' } ] );
+} );
