@@ -55,6 +55,7 @@ const FORGED = {
 	'data-ashlar-slider': JSONS,
 	'data-ashlar-table': JSONS,
 	'data-column': TEXTS,
+	'data-fn': TEXTS,
 	'data-lat': TEXTS,
 	'data-lng': TEXTS,
 	'data-style': TEXTS,
@@ -115,7 +116,11 @@ test( 'no forged attribute runs, loads or says anything, or stops another block 
 	site,
 } ) => {
 	const specimens = await Specimens.take( { editor, page, site } );
-	const rendered = await site.render( specimens.html );
+	// No example has a footnote.
+	const rendered = ( await site.render( specimens.html ) ).replace(
+		'</td>',
+		'<sup data-fn="a">1</sup></td>'
+	);
 	const copies = await page.evaluate(
 		( [ html, forged ] ) => {
 			const { body } = new DOMParser().parseFromString(
