@@ -1,5 +1,5 @@
 import { scrollsSideways, violations } from '../support/axe';
-import { STONES, visitTable } from '../support/table';
+import { rowsOf, STONES, TABLE, visitTable } from '../support/table';
 import { expect, test } from '../support/test';
 
 const GROUPED = [
@@ -162,6 +162,42 @@ test( 'a stacked table labels each value, and stays a table for screen readers @
 		)
 	).toHaveCount( 4 );
 	expect( await violations( page ) ).toEqual( [] );
+} );
+
+test( 'a table that is shown as saved scrolls instead of stacking without labels', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	site.addPlugin(
+		`add_filter( 'render_block_ashlar/table', fn ( $html, $block ) => $block['innerHTML'], 20, 2 );`
+	);
+	await page.setViewportSize( { width: 320, height: 700 } );
+	const table = await visitTable( { editor, page, site }, GROUPED, {
+		isStacked: true,
+	} );
+	await expect( table ).toHaveClass( /is-stacked-on-mobile/ );
+	await expect( table.locator( 'thead' ) ).toHaveCSS( 'position', 'static' );
+	await expect( table.locator( 'td' ).last() ).toHaveCSS(
+		'display',
+		'table-cell'
+	);
+	expect( await scrollsSideways( page ) ).toBe( false );
+} );
+
+test( 'a stacked table stacks in a narrow editor too', async ( {
+	editor,
+	table,
+} ) => {
+	await editor.insertBlock( {
+		name: TABLE,
+		attributes: { rows: rowsOf( STONES ), isStacked: true },
+	} );
+	await expect( table.cell( 1, 1 ) ).toHaveCSS( 'display', 'table-cell' );
+	const size = editor.page.viewportSize();
+	await editor.page.setViewportSize( { width: 500, height: 900 } );
+	await expect( table.cell( 1, 1 ) ).toHaveCSS( 'display', 'block' );
+	await editor.page.setViewportSize( size );
 } );
 
 test( 'every header color has AA contrast', async ( {
