@@ -22,6 +22,7 @@ final class Plugin {
 
 		Blocks\Assets::add_hooks();
 		Blocks\EditorStyles::add_hooks();
+		Blocks\Excerpts::add_hooks();
 		Blocks\Registry::add_hooks();
 		Blocks\StylesOnDemand::add_hooks();
 		Buttons\ButtonShortcodes::add_hooks();

@@ -58,6 +58,9 @@ final class ViewScripts {
 	 * @phpstan-param key-of<self::SETTINGS> $block
 	 */
 	public static function attach( string $block, WP_HTML_Tag_Processor $tags, string $attribute, array $options ): void {
+		if ( Excerpts::is_being_made() ) {
+			return;
+		}
 		Attribute::set_json( $tags, $attribute, $options );
 		// Core's router patches one page's elements into the next page's unless their keys differ,
 		// and it knows nothing of what the script has added to them or moved.

@@ -1,6 +1,7 @@
 // What every block promises. The blocks are found in blocks/, so a new one needs no line here.
 import { scrollsSideways, violations } from '../support/axe';
 import { AWKWARD, BLOCKS, exampleBlock } from '../support/blocks';
+import { excerptOf } from '../support/excerpt';
 import { expect, test } from '../support/test';
 import { budgetOf, weigh } from '../support/weight';
 
@@ -181,6 +182,44 @@ for ( const block of BLOCKS ) {
 						await editor.getEditedPostContent()
 					)
 				).not.toMatch( /\[object|NaN|undefined/ );
+			}
+		} );
+
+		test( 'gives its words to an automatic excerpt, and no script or style @essential', async ( {
+			editor,
+			site,
+		} ) => {
+			// Each text is a word of its own, so that two which run together are seen.
+			let count = 0;
+			const saved = (
+				await example( editor, block.name, 'TEXT' )
+			).replace( /(?<=>)TEXT(?=<)/g, () => `word${ ++count }` );
+			expect( count ).toBeGreaterThan( 0 );
+			expect( await excerptOf( site, saved ) ).toEqual( {
+				text: saved.match( /word\d+/g ).join( ' ' ),
+				assets: [],
+			} );
+		} );
+
+		test( 'stays out of an excerpt where another plugin hides it', async ( {
+			editor,
+			site,
+		} ) => {
+			const saved = await example( editor, block.name );
+			const content = `${ saved }<p>Free</p><!-- wp:group --><div>${ saved }</div><!-- /wp:group -->`;
+			for ( const filter of [
+				`'pre_render_block', fn ( $html, $block ) => '${ block.name }' === $block['blockName'] ? '' : $html, 10, 2`,
+				`'render_block', fn ( $html, $block ) => '${ block.name }' === $block['blockName'] ? '' : $html, 10, 2`,
+				`'render_block_${ block.name }', '__return_null', 99`,
+			] ) {
+				expect(
+					await excerptOf(
+						site,
+						content,
+						`add_filter( ${ filter } );`
+					),
+					filter
+				).toEqual( { text: 'Free', assets: [] } );
 			}
 		} );
 
