@@ -1,28 +1,6 @@
-import { randomUUID } from 'node:crypto';
 import { sampleFrom } from '../support/docs';
+import { hrefs, link, newPage, paragraph, rename } from '../support/links';
 import { expect, test } from '../support/test';
-
-const link = ( type, id, url ) =>
-	`<a href="${ url }" data-type="${ type }" data-id="${ id }">Link</a>`;
-const paragraph = ( html ) =>
-	`<!-- wp:paragraph --><p>${ html }</p><!-- /wp:paragraph -->`;
-const hrefs = ( html ) =>
-	[ ...html.matchAll( /href="([^"]*)"/g ) ].map( ( found ) =>
-		found[ 1 ].replace( /&(amp|#038);/g, '&' )
-	);
-// WordPress would give a page the same address as another test's post of the same title.
-const newPage = ( site, fields ) =>
-	site.createPost( '', {
-		post_type: 'page',
-		post_name: randomUUID(),
-		...fields,
-	} );
-const rename = ( site, { id }, fields = {} ) =>
-	site.php( `return get_permalink( wp_update_post( $args ) );`, {
-		ID: id,
-		post_name: `renamed-${ id }`,
-		...fields,
-	} );
 
 test( 'links follow a new slug, parent and permalink structure, and keep query and fragment @essential', async ( {
 	site,
