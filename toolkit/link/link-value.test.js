@@ -57,8 +57,17 @@ describe( 'a choice in the link control', () => {
 		[ '/?p=1&from=home', '1' ],
 		[ '/?p=12', undefined ],
 		[ '/?p=2', undefined ],
+		[ '/?p=1?2', undefined ],
 	] )( 'gives the edited address %s the id %s', ( url, id ) => {
 		expect( applyChoice( PAGE, { url } ).id ).toBe( id );
+	} );
+
+	it.each( [
+		[ '/q?from=home', '1' ],
+		[ '/q&a', undefined ],
+		[ '/q/a', undefined ],
+	] )( 'gives the edited path %s the id %s', ( url, id ) => {
+		expect( applyChoice( { ...PAGE, url: '/q' }, { url } ).id ).toBe( id );
 	} );
 } );
 

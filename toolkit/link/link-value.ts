@@ -115,6 +115,8 @@ function isSamePage( before = '', after = '' ): boolean {
 	const [ page = '' ] = before.split( '#' );
 	return (
 		after.startsWith( page ) &&
-		/^($|[#?&])/.test( after.slice( page.length ) )
+		( page.includes( '?' ) ? /^($|[#&])/ : /^($|[#?])/ ).test(
+			after.slice( page.length )
+		)
 	);
 }
