@@ -1,6 +1,6 @@
 <?php
 /**
- * Removes the plugin's options and caches when it is deleted. Content is never touched.
+ * Removes the plugin's options, caches and record of former addresses when it is deleted. Content is never touched.
  *
  * @package Ashlar
  */
@@ -19,6 +19,10 @@ function uninstall_site(): void {
 
 	delete_option( 'ashlar_settings' );
 	delete_option( 'ashlar_geocode_turn' );
+	delete_option( 'ashlar_former_addresses' );
+	foreach ( array( 'post', 'term', 'user' ) as $kind ) {
+		delete_metadata( $kind, 0, '_ashlar_former_addresses', '', true );
+	}
 
 	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- There is no API that finds transients by name.
 	$names = $wpdb->get_col( $wpdb->prepare( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE %s OR option_name LIKE %s", $wpdb->esc_like( '_transient_ashlar_' ) . '%', $wpdb->esc_like( '_transient_timeout_ashlar_' ) . '%' ) );

@@ -36,6 +36,7 @@ final class Plugin {
 		Files\FilesShortcode::add_hooks();
 		Links\FreshLinks::add_hooks();
 		Links\LinksRoute::add_hooks();
+		Links\Recorder::add_hooks();
 		Map\GeocodeRoute::add_hooks();
 		Map\MapBlock::add_hooks();
 		Map\MapShortcode::add_hooks();

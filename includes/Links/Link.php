@@ -54,6 +54,13 @@ final class Link {
 	}
 
 	/**
+	 * Gives the saved path under the site's address, or '' if it is not under it.
+	 */
+	public function path(): string {
+		return (string) $this->path_under( home_url() );
+	}
+
+	/**
 	 * Tells whether the saved address is another one, apart from its own query and fragment.
 	 *
 	 * @param string $url The other address, or '' for none.
