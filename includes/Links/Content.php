@@ -32,6 +32,13 @@ final class Content {
 	private array $terms;
 
 	/**
+	 * The addresses that have been built, by type and id.
+	 *
+	 * @var array<string, string>
+	 */
+	private array $addresses = array();
+
+	/**
 	 * Loads what some links name.
 	 *
 	 * @param Link[] $links The links.
@@ -40,19 +47,32 @@ final class Content {
 		$to_posts    = array_filter( $links, static fn ( Link $link ): bool => post_type_exists( $link->type ) );
 		$this->posts = Posts::load( array_column( $to_posts, 'id' ) );
 		$this->terms = self::load_terms( array_column( array_diff_key( $links, $to_posts ), 'id' ) );
+		$this->load_parts( (string) get_option( 'permalink_structure' ) );
+	}
 
-		// One query for each level of parents. The list of those seen ends a loop among them.
-		for ( $level = $this->posts, $seen = $level; $level; $seen += $level ) {
-			$level = array_diff_key( Posts::load( array_column( $level, 'post_parent' ) ), $seen );
+	/**
+	 * Loads the categories and authors of the posts, if addresses are made of them.
+	 *
+	 * @param string $structures One or more permalink structures.
+	 */
+	public function load_parts( string $structures ): void {
+		$posts = array_filter( $this->posts, static fn ( WP_Post $post ): bool => 'post' === $post->post_type );
+		if ( $posts && str_contains( $structures, '%category%' ) ) {
+			$this->terms += self::load_terms( array( (int) get_option( 'default_category' ), ...self::load_categories( array_keys( $posts ) ) ) );
 		}
-		$structure = (string) get_option( 'permalink_structure' );
-		if ( $this->posts && str_contains( $structure, '%category%' ) ) {
-			update_object_term_cache( array_keys( $this->posts ), 'post' );
-			self::load_terms( array_merge( ...array_map( static fn ( WP_Post $post ): array => array_column( get_the_category( $post->ID ), 'term_id' ), array_values( $this->posts ) ) ) );
+		if ( $posts && str_contains( $structures, '%author%' ) ) {
+			update_post_author_caches( $posts );
 		}
-		if ( $this->posts && str_contains( $structure, '%author%' ) ) {
-			update_post_author_caches( $this->posts );
-		}
+	}
+
+	/**
+	 * Gives all that is loaded of a kind, with its ancestors.
+	 *
+	 * @param string $kind `post` or `term`.
+	 * @return array<int, WP_Post|WP_Term> By id.
+	 */
+	public function all( string $kind ): array {
+		return 'post' === $kind ? $this->posts : $this->terms;
 	}
 
 	/**
@@ -82,11 +102,14 @@ final class Content {
 	 */
 	public function state( Link $link ): string {
 		$found = $this->find( $link );
-		if ( ! $found || ( $found instanceof WP_Post && 'trash' === $found->post_status ) ) {
-			return Target::GONE;
+		if ( ! $found ) {
+			return Rows::is_missing( post_type_exists( $link->type ) ? 'post' : 'term', $link->id ) ? Target::GONE : Target::FOREIGN;
 		}
 		if ( ( $found instanceof WP_Post ? $found->post_type : $found->taxonomy ) !== $link->type ) {
 			return Target::FOREIGN;
+		}
+		if ( $found instanceof WP_Post && 'trash' === $found->post_status ) {
+			return Target::GONE;
 		}
 		return ( $found instanceof WP_Post ? is_post_publicly_viewable( $found ) : is_term_publicly_viewable( $found ) ) ? Target::CURRENT : Target::HIDDEN;
 	}
@@ -97,9 +120,14 @@ final class Content {
 	 * @param Link $link The link.
 	 */
 	public function address( Link $link ): string {
-		$found = Target::CURRENT === $this->state( $link ) ? $this->find( $link ) : null;
-		$url   = $found instanceof WP_Term ? get_term_link( $found ) : ( $found ? get_permalink( $found ) : '' );
-		return is_string( $url ) ? $url : '';
+		$key = "$link->type $link->id";
+		if ( ! isset( $this->addresses[ $key ] ) ) {
+			$found = Target::CURRENT === $this->state( $link ) ? $this->find( $link ) : null;
+			$url   = $found instanceof WP_Term ? get_term_link( $found ) : ( $found ? get_permalink( $found ) : '' );
+
+			$this->addresses[ $key ] = is_string( $url ) ? $url : '';
+		}
+		return $this->addresses[ $key ];
 	}
 
 	/**
@@ -107,29 +135,46 @@ final class Content {
 	 *
 	 * @param Link $link The link.
 	 */
-	private function find( Link $link ): WP_Post|WP_Term|null {
+	public function find( Link $link ): WP_Post|WP_Term|null {
 		return ( post_type_exists( $link->type ) ? $this->posts : $this->terms )[ $link->id ] ?? null;
 	}
 
 	/**
 	 * Loads terms and their ancestors.
 	 *
-	 * @param int[]               $ids   The terms.
-	 * @param array<int, WP_Term> $known Those that are loaded already.
+	 * @param int[] $ids The terms.
 	 * @return array<int, WP_Term> By id.
 	 */
-	private static function load_terms( array $ids, array $known = array() ): array {
-		$ids = array_diff( array_unique( array_filter( $ids ) ), array_keys( $known ) );
-		if ( ! $ids ) {
-			return $known;
-		}
+	private static function load_terms( array $ids ): array {
+		$ids = Rows::admit( 'term', $ids );
 		_prime_term_caches( $ids, false );
-		foreach ( array_keys( array_filter( wp_cache_get_multiple( $ids, 'terms' ) ) ) as $id ) {
-			$term = get_term( (int) $id );
-			if ( $term instanceof WP_Term ) {
-				$known[ $term->term_id ] = $term;
+		$terms = array_map( static fn ( int|string $id ): mixed => get_term( (int) $id ), array_keys( array_filter( wp_cache_get_multiple( $ids, 'terms' ) ) ) );
+		return array_column( array_filter( $terms, static fn ( mixed $term ): bool => $term instanceof WP_Term ), null, 'term_id' );
+	}
+
+	/**
+	 * Fills the cache of posts' categories. `update_object_term_cache()` would load all their tags too.
+	 *
+	 * @param int[] $ids The posts.
+	 * @return list<int> The categories.
+	 */
+	private static function load_categories( array $ids ): array {
+		$known = array_filter( wp_cache_get_multiple( $ids, 'category_relationships' ), 'is_array' );
+		$new   = array_fill_keys( array_diff( $ids, array_keys( $known ) ), array() );
+		$terms = wp_get_object_terms(
+			array_keys( $new ),
+			'category',
+			array(
+				'fields'                 => 'all_with_object_id',
+				'update_term_meta_cache' => false,
+			)
+		);
+		if ( is_array( $terms ) ) {
+			foreach ( $terms as $term ) {
+				$new[ get_object_vars( $term )['object_id'] ][] = $term->term_id;
 			}
+			wp_cache_add_multiple( $new, 'category_relationships' );
 		}
-		return self::load_terms( array_diff( array_column( $known, 'parent' ), $ids ), $known );
+		return array_values( wp_parse_id_list( array_filter( array_merge( ...$known, ...$new ), 'is_numeric' ) ) );
 	}
 }

@@ -30,6 +30,9 @@ final class FreshLinks {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
+		Memo::add_hooks();
+		Rows::add_hooks();
+
 		// Around do_blocks() at 9, and after shortcodes at 11.
 		add_filter( 'the_content', self::look_ahead( ... ), 8 );
 		add_filter( 'the_content', self::filter_content( ... ), 12 );

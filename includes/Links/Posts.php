@@ -17,13 +17,13 @@ use WP_Post;
 final class Posts {
 
 	/**
-	 * Loads posts in one query. `get_post()` would make another for each id that names nothing.
+	 * Loads posts together. `get_post()` would make a query for each id that names nothing.
 	 *
 	 * @param int[] $ids Ids, which may name nothing.
-	 * @return array<int, WP_Post> The posts that exist, by id.
+	 * @return array<int, WP_Post> The posts that exist and that `Rows` has room for, with their ancestors, by id.
 	 */
 	public static function load( array $ids ): array {
-		$ids = array_values( array_unique( array_filter( $ids ) ) );
+		$ids = Rows::admit( 'post', $ids );
 		// Public since WordPress 6.1, whatever its name says.
 		_prime_post_caches( $ids, false, false );
 		$found = array_keys( array_filter( wp_cache_get_multiple( $ids, 'posts' ) ) );
