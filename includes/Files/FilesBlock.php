@@ -12,8 +12,8 @@ namespace Ashlar\Files;
 use Ashlar\Blocks\Assets;
 use Ashlar\Disclosure\Gate;
 use Ashlar\Limits\Allowance;
-use Ashlar\Links\Attachments;
 use Ashlar\Links\Link;
+use Ashlar\Links\Resolver;
 use Ashlar\Links\Target;
 use Ashlar\Markup\EditorOnlyParts;
 use WP_HTML_Tag_Processor;
@@ -49,12 +49,12 @@ final class FilesBlock {
 		$links = array();
 		$tags  = new WP_HTML_Tag_Processor( $html );
 		while ( $tags->next_tag( self::ITEM ) && $tags->next_tag( self::LINK ) ) {
-			$links[] = Link::at( $tags );
+			$links[] = Link::at( $tags, Link::CONTROL );
 			if ( count( $links ) > self::MAX_FILES ) {
 				return $html;
 			}
 		}
-		$targets = Attachments::resolve( array_filter( $links ) );
+		$targets = Resolver::resolve( array_filter( $links, static fn ( ?Link $link ): bool => 'attachment' === $link?->type ) );
 
 		$shown = 0;
 		$tags  = new WP_HTML_Tag_Processor( $html );

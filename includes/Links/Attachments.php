@@ -23,9 +23,8 @@ final class Attachments {
 	 * @return array<int, WP_Post> The posts that exist, by id.
 	 */
 	public static function load( array $ids ): array {
-		$posts = Posts::load( $ids );
-		update_meta_cache( 'post', array_keys( $posts ) );
-		Posts::load( array_column( $posts, 'post_parent' ) );
+		$posts = array_intersect_key( Posts::load( $ids ), array_flip( $ids ) );
+		update_meta_cache( 'post', array_keys( array_filter( $posts, static fn ( WP_Post $post ): bool => 'attachment' === $post->post_type ) ) );
 		return $posts;
 	}
 
@@ -52,47 +51,82 @@ final class Attachments {
 	public static function resolve( array $links ): array {
 		$posts   = self::load( array_column( $links, 'id' ) );
 		$uploads = wp_get_upload_dir();
-		$paths   = array_map( static fn ( Link $link ): ?string => $link->path_under( $uploads['baseurl'] ) ?? $link->path_under( content_url( 'uploads' ) ), $links );
-		$owners  = self::owners( array_filter( $paths ) );
+		$urls    = array_map( static fn ( WP_Post $post ): string => 'attachment' === $post->post_type ? (string) wp_get_attachment_url( $post->ID ) : '', $posts );
+		$moved   = array_filter( $links, static fn ( Link $link ): bool => empty( $urls[ $link->id ] ) || '' !== $link->path_under( explode( '?', $urls[ $link->id ] )[0] ) );
+		$paths   = array_filter( array_map( static fn ( Link $link ): ?string => $link->path_under( $uploads['baseurl'] ) ?? $link->path_under( content_url( 'uploads' ) ), $moved ) );
+		$paths   = array_filter( $paths, static fn ( string $path ): bool => ! validate_file( $path ) && ! preg_match( '/[\x00-\x1f]|^.{256}/', $path ) && preg_match( '//u', $path ) );
+		$owners  = self::owners( $paths );
 
 		$targets = array();
 		foreach ( $links as $key => $link ) {
 			$post = $posts[ $link->id ] ?? null;
-			$path = $paths[ $key ];
-			$url  = 'attachment' === $post?->post_type ? (string) wp_get_attachment_url( $post->ID ) : '';
+			$path = $paths[ $key ] ?? null;
 
-			$is_same = '' !== $url && ( '' === $link->path_under( $url ) || in_array( $link->id, $owners[ $path ?? '' ] ?? array(), true ) );
-			// Ids shift in an import, so an address that still has a file behind it is believed over the id.
-			$is_other = ! $path || isset( $owners[ $path ] ) || validate_file( $path ) || is_file( $uploads['basedir'] . "/$path" ) || ( $post && '' === $url );
+			$is_believed = match ( true ) {
+				! isset( $moved[ $key ] ) => true,
+				null === $path || ( $post ? '' === $urls[ $link->id ] : ! Rows::is_missing( 'post', $link->id ) ) => false,
+				// A plugin serves this very file from somewhere else.
+				in_array( $link->id, $owners[ $path ] ?? array(), true ) => true,
+				// An address that still has a file behind it wins. The library knows of files that are not on this disk.
+				(bool) array_intersect_key( array_flip( self::sources( $path ) ), $owners ) || ( $post && self::has_copy( $post, $path ) ) => false,
+				default => ( ! $post || Link::CONTROL === $link->origin || self::had( $post, $link, $path ) ) && ! file_exists( $uploads['basedir'] . "/$path" ),
+			};
 
 			$targets[ $key ] = match ( true ) {
-				! $is_same && $is_other => new Target( Target::FOREIGN ),
+				! $is_believed => new Target( Target::FOREIGN ),
 				! $post || 'trash' === $post->post_status => new Target( Target::GONE ),
 				! self::is_public( $post ) => new Target( Target::HIDDEN ),
-				default => new Target( Target::CURRENT, $link->moved_to( $url ) ),
+				default => new Target( Target::CURRENT, $link->moved_to( $urls[ $link->id ] ) ),
 			};
 		}
 		return $targets;
 	}
 
 	/**
-	 * Finds the attachments that have some files.
+	 * Tells whether there is evidence that a file once was an attachment's.
+	 *
+	 * @param WP_Post $post The attachment.
+	 * @param Link    $link The link to the file.
+	 * @param string  $path The file's path in the uploads folder.
+	 */
+	private static function had( WP_Post $post, Link $link, string $path ): bool {
+		// The GUID is the address that it was uploaded to.
+		return $link->leads_to( $post->guid ) || in_array( $path, Record::of( 'post', $post->ID )['file'] ?? array(), true );
+	}
+
+	/**
+	 * Tells whether a file is an image's original, one of its sizes, or what it was before an edit.
+	 *
+	 * @param WP_Post $post The attachment.
+	 * @param string  $path The file's path in the uploads folder.
+	 */
+	private static function has_copy( WP_Post $post, string $path ): bool {
+		$data  = (array) get_post_meta( $post->ID, '_wp_attachment_metadata', true );
+		$sizes = array( ...array_values( (array) ( $data['sizes'] ?? array() ) ), ...array_values( (array) get_post_meta( $post->ID, '_wp_attachment_backup_sizes', true ) ) );
+		$names = array( $data['original_image'] ?? null, ...array_column( $sizes, 'file' ) );
+		return in_array( wp_basename( $path ), $names, true ) && dirname( $path ) === dirname( (string) get_post_meta( $post->ID, '_wp_attached_file', true ) );
+	}
+
+	/**
+	 * Lists the files that an attachment would have if a file were its own, one of its sizes, or its original.
+	 *
+	 * @param string $path The file's path in the uploads folder.
+	 * @return list<string>
+	 */
+	private static function sources( string $path ): array {
+		return preg_match( '/^(.+?)(-\d+x\d+)?(\.(?:jpe?g|png|gif|webp|avif))$/Di', $path, $parts ) ? array( $path, "$parts[1]$parts[3]", "$parts[1]-scaled$parts[3]" ) : array( $path );
+	}
+
+	/**
+	 * Finds the attachments that some files belong to. `attachment_url_to_postid()` takes a query for each.
 	 *
 	 * @param string[] $paths Paths in the uploads folder.
-	 * @return array<string, list<int>> Their ids, by path.
+	 * @return array<string, list<int>> Their ids, by their own file's path.
 	 */
 	private static function owners( array $paths ): array {
 		global $wpdb;
-		if ( ! $paths ) {
-			return array();
-		}
-
-		$paths = array_values( array_unique( $paths ) );
-		$marks = implode( ',', array_fill( 0, count( $paths ), '%s' ) );
-		// phpcs:ignore WordPress.DB -- attachment_url_to_postid() takes a query for each.
-		$rows   = $wpdb->get_results( $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = '_wp_attached_file' AND meta_value IN ( $marks )", $paths ) );
 		$owners = array();
-		foreach ( $rows as $row ) {
+		foreach ( Sql::rows( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = '_wp_attached_file' AND meta_value IN ( %l )", array_merge( ...array_map( self::sources( ... ), array_values( $paths ) ) ) ) as $row ) {
 			$owners[ (string) $row->meta_value ][] = (int) $row->post_id;
 		}
 		return $owners;

@@ -44,6 +44,23 @@ final class BlockLinks {
 	}
 
 	/**
+	 * Lists the links of many blocks, up to the most that are resolved.
+	 *
+	 * @param array<array<string, mixed>> $blocks Parsed blocks.
+	 * @return array<string, Link> By their key.
+	 */
+	public static function among( array $blocks ): array {
+		$links = array();
+		foreach ( $blocks as $block ) {
+			$links += self::all( $block );
+			if ( count( $links ) >= Resolver::MAX_LINKS ) {
+				break;
+			}
+		}
+		return $links;
+	}
+
+	/**
 	 * Lists the links in a block's named attributes.
 	 *
 	 * @param array<string, mixed> $block The parsed block.
@@ -54,7 +71,9 @@ final class BlockLinks {
 		self::walk(
 			$block,
 			static function ( Link $link ) use ( &$links ): string {
-				$links[ $link->key() ] = $link;
+				if ( count( $links ) < Resolver::MAX_LINKS ) {
+					$links[ $link->key() ] = $link;
+				}
 				return $link->url;
 			}
 		);
@@ -122,7 +141,7 @@ final class BlockLinks {
 		}
 		$key = array_shift( $keys );
 		if ( null === $key ) {
-			$link = Link::from( $value['type'] ?? null, $value['id'] ?? null, $value['url'] ?? null );
+			$link = Link::from( $value['type'] ?? null, $value['id'] ?? null, $value['url'] ?? null, Link::EITHER );
 			return $link ? array_replace( $value, array( 'url' => $replace( $link ) ) ) : $value;
 		}
 		foreach ( '*' === $key ? $value : array_intersect_key( $value, array( $key => true ) ) as $name => $item ) {

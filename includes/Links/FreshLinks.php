@@ -9,22 +9,14 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
-use Ashlar\Reader\Tree;
 use WP_REST_Request;
 use WP_REST_Response;
 
 /**
- * A post's links are resolved together, once it is rendered. Blocks outside a post, as in a
- * template or widget, are resolved one by one.
+ * A post's links are updated once it is rendered, and those of a block outside a post, as in a
+ * template or widget, with that block.
  */
 final class FreshLinks {
-
-	/**
-	 * While a post is rendered: the links in its blocks' attributes, and their new address if any.
-	 *
-	 * @var array<int|string, string|null>
-	 */
-	private static array $ahead = array();
 
 	/**
 	 * Adds the hooks.
@@ -32,28 +24,13 @@ final class FreshLinks {
 	public static function add_hooks(): void {
 		Memo::add_hooks();
 		Rows::add_hooks();
+		Resolver::add_hooks();
 
-		// Around do_blocks() at 9, and after shortcodes at 11.
-		add_filter( 'the_content', self::look_ahead( ... ), 8 );
+		// After do_blocks() at 9 and shortcodes at 11.
 		add_filter( 'the_content', self::filter_content( ... ), 12 );
 		add_filter( 'render_block_data', self::filter_attributes( ... ) );
 		add_filter( 'render_block', self::filter_block( ... ), 10, 2 );
 		add_action( 'rest_api_init', self::filter_for_editor( ... ) );
-	}
-
-	/**
-	 * Resolves the links in attributes before their blocks are rendered.
-	 *
-	 * @param mixed $content A post's saved markup.
-	 */
-	private static function look_ahead( mixed $content ): mixed {
-		$is_there = static fn ( int|string $name ): bool => is_string( $content ) && has_block( (string) $name, $content );
-		// Most posts have no such block, and are spared a second parse.
-		$blocks = array_filter( array_keys( BlockLinks::named() ), $is_there ) ? Tree::flatten( parse_blocks( $content ), 'innerBlocks' ) : array();
-		$links  = array_merge( ...array_map( BlockLinks::in_attributes( ... ), $blocks ) );
-
-		self::$ahead = Markup::changes( $links ) + array_fill_keys( array_keys( $links ), null );
-		return $content;
 	}
 
 	/**
@@ -62,8 +39,10 @@ final class FreshLinks {
 	 * @param mixed $html The post's HTML.
 	 */
 	private static function filter_content( mixed $html ): mixed {
-		self::$ahead = array();
-		return is_string( $html ) ? Markup::apply( $html, Markup::changes( Markup::links( $html ) ) ) : $html;
+		if ( ! is_string( $html ) ) {
+			return $html;
+		}
+		return Markup::apply( $html, Markup::changes( Markup::links( $html ) ) );
 	}
 
 	/**
@@ -76,8 +55,7 @@ final class FreshLinks {
 		if ( ! isset( BlockLinks::named()[ $block['blockName'] ?? '' ] ) ) {
 			return $block;
 		}
-		$links = BlockLinks::in_attributes( $block );
-		return BlockLinks::apply( $block, array_filter( self::$ahead ) + Markup::changes( array_diff_key( $links, self::$ahead ) ) );
+		return BlockLinks::apply( $block, Markup::changes( BlockLinks::in_attributes( $block ) ) );
 	}
 
 	/**
@@ -87,7 +65,8 @@ final class FreshLinks {
 	 * @param array<string, mixed> $block The parsed block.
 	 */
 	private static function filter_block( mixed $html, array $block ): mixed {
-		return is_string( $html ) && ! doing_filter( 'the_content' ) ? Markup::apply( $html, Markup::changes( Markup::links( (string) ( $block['innerHTML'] ?? '' ) ) ) ) : $html;
+		$links = is_string( $html ) && ! doing_filter( 'the_content' ) ? Markup::links( (string) ( $block['innerHTML'] ?? '' ) ) : array();
+		return $links ? Markup::apply( $html, Markup::changes( $links ) ) : $html;
 	}
 
 	/**

@@ -16,41 +16,77 @@ use WP_HTML_Tag_Processor;
  */
 final class Link {
 
+	/** Core's link control wrote it, and that keeps the id when the address is retyped. */
+	public const CORE = 'core';
+
+	/** Our control wrote it, and that drops the id when the address is retyped. */
+	public const CONTROL = 'control';
+
+	/** Either may have: a transform can have carried it to our control, or it is in another plugin's attributes. */
+	public const EITHER = 'either';
+
+	/**
+	 * The longest address that is looked at, in bytes.
+	 */
+	private const MAX_LENGTH = 2048;
+
 	/**
 	 * Describes a link.
 	 *
-	 * @param string $type A post type or taxonomy.
-	 * @param int    $id   The post or term.
-	 * @param string $url  The address when it was saved.
+	 * @param string $type   A post type or taxonomy.
+	 * @param int    $id     The post or term.
+	 * @param string $url    The address when it was saved.
+	 * @param string $origin One of the constants.
 	 */
-	public function __construct( public readonly string $type, public readonly int $id, public readonly string $url ) {}
+	public function __construct( public readonly string $type, public readonly int $id, public readonly string $url, public readonly string $origin = self::CORE ) {}
 
 	/**
 	 * Makes a link from stored values, if they are one.
 	 *
-	 * @param mixed $type A post type or taxonomy.
-	 * @param mixed $id   The post or term.
-	 * @param mixed $url  The address when it was saved.
+	 * @param mixed  $type   A post type or taxonomy.
+	 * @param mixed  $id     The post or term.
+	 * @param mixed  $url    The address when it was saved.
+	 * @param string $origin One of the constants.
 	 */
-	public static function from( mixed $type, mixed $id, mixed $url ): ?self {
-		$is_id = ( is_int( $id ) || ( is_string( $id ) && ctype_digit( $id ) ) ) && $id > 0;
-		return $is_id && is_string( $type ) && is_string( $url ) && '' !== $url ? new self( $type, (int) $id, $url ) : null;
+	public static function from( mixed $type, mixed $id, mixed $url, string $origin = self::CORE ): ?self {
+		$is_id   = ( is_int( $id ) || ( is_string( $id ) && ctype_digit( $id ) ) ) && $id > 0;
+		$is_text = is_string( $type ) && is_string( $url ) && '' !== $url && max( strlen( $url ), strlen( $type ) ) <= self::MAX_LENGTH;
+		return $is_id && $is_text ? new self( $type, (int) $id, $url, $origin ) : null;
 	}
 
 	/**
 	 * Reads the link that the current tag is, if it has an identity.
 	 *
-	 * @param WP_HTML_Tag_Processor $tags At an `a`.
+	 * @param WP_HTML_Tag_Processor $tags   At an `a`.
+	 * @param string                $origin One of the constants.
 	 */
-	public static function at( WP_HTML_Tag_Processor $tags ): ?self {
-		return self::from( $tags->get_attribute( 'data-type' ), $tags->get_attribute( 'data-id' ), $tags->get_attribute( 'href' ) );
+	public static function at( WP_HTML_Tag_Processor $tags, string $origin = self::CORE ): ?self {
+		return self::from( $tags->get_attribute( 'data-type' ), $tags->get_attribute( 'data-id' ), $tags->get_attribute( 'href' ), $origin );
 	}
 
 	/**
 	 * Gives a string that is the same for equal links.
 	 */
 	public function key(): string {
-		return "$this->type $this->id $this->url";
+		return md5( "$this->id $this->origin $this->url" ) . $this->type;
+	}
+
+	/**
+	 * Gives the same link with another address.
+	 *
+	 * @param string $url The address.
+	 */
+	public function with_url( string $url ): self {
+		return new self( $this->type, $this->id, $url, $this->origin );
+	}
+
+	/**
+	 * Gives the parameters of the saved query.
+	 *
+	 * @return array<string, string>
+	 */
+	public function query(): array {
+		return self::parameters( $this->url );
 	}
 
 	/**
@@ -61,17 +97,34 @@ final class Link {
 	}
 
 	/**
+	 * Tells whether the saved path is the site's own, so that only the query can name content.
+	 */
+	public function is_plain(): bool {
+		return in_array( $this->path(), array( '', 'index.php' ), true );
+	}
+
+	/**
+	 * Gives the slug or path by which the query names content of this link's type, or ''.
+	 */
+	public function name_in_query(): string {
+		$query = $this->query();
+		return $query[ Content::query_var( $this->type ) ] ?? ( ( $query['taxonomy'] ?? '' ) === $this->type ? $query['term'] ?? '' : '' );
+	}
+
+	/**
 	 * Tells whether the saved address is another one, apart from its own query and fragment.
 	 *
 	 * @param string $url The other address, or '' for none.
 	 */
 	public function leads_to( string $url ): bool {
-		wp_parse_str( (string) wp_parse_url( $url, PHP_URL_QUERY ), $needed );
-		wp_parse_str( (string) wp_parse_url( $this->url, PHP_URL_QUERY ), $own );
-		// With an id in its query, the site's bare address is some other page than the front.
-		$needed += array_fill_keys( array( 'p', 'page_id', 'cat' ), null );
-		$differs = static fn ( mixed $value, int|string $name ): bool => ( $own[ $name ] ?? null ) !== $value;
-		return '' !== $url && '' === $this->path_under( explode( '?', $url )[0] ) && ! array_filter( $needed, $differs, ARRAY_FILTER_USE_BOTH );
+		if ( '' === $url || '' !== $this->path_under( explode( '?', $url )[0] ) ) {
+			return false;
+		}
+		$own = $this->query();
+		// With an id in its query, an address is some other page. A category only narrows any page but the front.
+		$needed  = self::parameters( $url ) + array_fill_keys( isset( $own['cat'] ) && '' === $this->path_under( home_url() ) ? array( 'p', 'page_id', 'cat' ) : array( 'p', 'page_id' ), null );
+		$differs = static fn ( ?string $value, int|string $name ): bool => ( $own[ $name ] ?? null ) !== $value;
+		return ! array_filter( $needed, $differs, ARRAY_FILTER_USE_BOTH );
 	}
 
 	/**
@@ -107,5 +160,20 @@ final class Link {
 		$query = array_filter( explode( '&', (string) wp_parse_url( $this->url, PHP_URL_QUERY ) ), static fn ( string $pair ): bool => ! in_array( $name( $pair ), $taken, true ) );
 		$glue  = str_contains( $url, '?' ) ? '&' : '?';
 		return $url . ( $query ? $glue . implode( '&', $query ) : '' ) . strstr( $this->url, '#' );
+	}
+
+	/**
+	 * Reads an address's query. `parse_str()` would warn of one with many parameters or brackets.
+	 *
+	 * @param string $url The address.
+	 * @return array<string, string>
+	 */
+	private static function parameters( string $url ): array {
+		$parameters = array();
+		foreach ( array_filter( explode( '&', (string) wp_parse_url( $url, PHP_URL_QUERY ) ) ) as $pair ) {
+			$parts                                = explode( '=', $pair, 2 );
+			$parameters[ urldecode( $parts[0] ) ] = urldecode( $parts[1] ?? '' );
+		}
+		return $parameters;
 	}
 }

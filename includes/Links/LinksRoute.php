@@ -53,7 +53,7 @@ final class LinksRoute {
 	 * @return list<array{state: string, url: string|null}>
 	 */
 	private static function resolve( WP_REST_Request $request ): array {
-		$links   = array_map( static fn ( array $link ): ?Link => Link::from( $link['type'] ?? null, $link['id'] ?? null, $link['url'] ?? null ), $request['links'] );
+		$links   = array_map( static fn ( array $link ): ?Link => Link::from( $link['type'] ?? null, $link['id'] ?? null, $link['url'] ?? null, self::origin( $link['block'] ?? null ) ), $request['links'] );
 		$targets = Resolver::resolve( array_filter( $links ) );
 		return array_map(
 			static fn ( int|string $key ): array => array(
@@ -62,5 +62,18 @@ final class LinksRoute {
 			),
 			array_keys( $links )
 		);
+	}
+
+	/**
+	 * Says which control wrote a link.
+	 *
+	 * @param mixed $block The name of the block, if our control in it asks.
+	 */
+	private static function origin( mixed $block ): string {
+		return match ( true ) {
+			! is_string( $block ) || '' === $block => Link::CORE,
+			'ashlar/image-with-text' === $block => Link::EITHER,
+			default => Link::CONTROL,
+		};
 	}
 }

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
+use Generator;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -17,19 +18,25 @@ use WP_HTML_Tag_Processor;
 final class Markup {
 
 	/**
-	 * Lists the links.
+	 * The elements of our blocks that hold links from our control, and no rich text with links of its own.
+	 * A file's description does have some, but only the file's link has `download`.
+	 */
+	private const HOLDERS = array(
+		'wp-block-ashlar-bio__links'            => Link::CONTROL,
+		'wp-block-ashlar-image-with-text__more' => Link::EITHER,
+		'wp-block-ashlar-file-uploader__files'  => 'download',
+	);
+
+	/**
+	 * Lists the links, up to the most that are resolved.
 	 *
 	 * @param string $html The HTML.
 	 * @return array<string, Link> By their key.
 	 */
 	public static function links( string $html ): array {
 		$links = array();
-		$tags  = new WP_HTML_Tag_Processor( str_contains( $html, 'data-id' ) ? $html : '' );
-		while ( $tags->next_tag( array( 'tag_name' => 'A' ) ) ) {
-			$link = Link::at( $tags );
-			if ( $link ) {
-				$links[ $link->key() ] = $link;
-			}
+		foreach ( str_contains( $html, 'data-id' ) ? self::walk( new WP_HTML_Tag_Processor( $html ) ) : array() as $link ) {
+			$links[ $link->key() ] = $link;
 		}
 		return $links;
 	}
@@ -42,15 +49,11 @@ final class Markup {
 	 * @return array<int|string, string> The new addresses, by key.
 	 */
 	public static function changes( array $links, bool $translate = true ): array {
-		$changes = array();
-		foreach ( $links ? Resolver::resolve( $links, $translate ) : array() as $key => $target ) {
-			$link = $links[ $key ];
-			// A relative address that is still right stays relative.
-			if ( $target->url && $target->url !== $link->url && ! ( str_starts_with( $link->url, '/' ) && $link->leads_to( $target->url ) ) ) {
-				$changes[ $key ] = $target->url;
-			}
-		}
-		return $changes;
+		$urls = array_filter( array_map( static fn ( Target $target ): ?string => $target->url, Resolver::resolve( $links ) ) );
+		$urls = $translate ? Translations::addresses( array_intersect_key( $links, $urls ) ) + $urls : $urls;
+		// A relative address that is still right stays relative.
+		$is_new = static fn ( string $url, int|string $key ): bool => $url !== $links[ $key ]->url && ! ( str_starts_with( $links[ $key ]->url, '/' ) && $links[ $key ]->leads_to( $url ) );
+		return array_filter( $urls, $is_new, ARRAY_FILTER_USE_BOTH );
 	}
 
 	/**
@@ -62,18 +65,62 @@ final class Markup {
 	 *                                              changed: another may repeat the address in its comment, and would turn invalid.
 	 */
 	public static function apply( string $html, array $changes, bool $is_saved = false ): string {
+		if ( ! $changes || ! str_contains( $html, 'data-id' ) ) {
+			return $html;
+		}
 		$tags = new WP_HTML_Tag_Processor( $html );
-		$open = array();
-		while ( $changes && $tags->next_token() ) {
-			if ( $is_saved && '#comment' === $tags->get_token_name() && preg_match( '#^ (/?)wp:(\S+) (.*/$)?#s', $tags->get_modifiable_text(), $comment ) && empty( $comment[3] ) ) {
-				$open = $comment[1] ? array_slice( $open, 1 ) : array( $comment[2], ...$open );
-			} elseif ( 'A' === $tags->get_token_name() && preg_match( '#^(ashlar/|[^/]*$)#', $open[0] ?? '' ) ) {
-				$url = $changes[ Link::at( $tags )?->key() ?? '' ] ?? null;
-				if ( $url ) {
-					$tags->set_attribute( 'href', $url );
-				}
+		foreach ( self::walk( $tags ) as $block => $link ) {
+			$url = $changes[ $link->key() ] ?? null;
+			if ( $url && ( ! $is_saved || preg_match( '#^(ashlar/|[^/]*$)#', $block ) ) ) {
+				$tags->set_attribute( 'href', $url );
 			}
 		}
 		return $tags->get_updated_html();
+	}
+
+	/**
+	 * Stops at each link, up to the limit. Which control wrote it shows in the markup alone, so the answer is the same before and after rendering.
+	 *
+	 * @param WP_HTML_Tag_Processor $tags At the start.
+	 * @return Generator<string, Link> By the name of its block, where the HTML has block comments.
+	 */
+	private static function walk( WP_HTML_Tag_Processor $tags ): Generator {
+		$blocks = array();
+		$holds  = null;
+		$left   = Resolver::MAX_LINKS;
+		while ( $left && $tags->next_token() ) {
+			$name = $tags->get_token_name();
+			if ( '#comment' === $name ) {
+				$text = $tags->get_modifiable_text();
+				if ( str_starts_with( $text, ' /wp:' ) ) {
+					array_pop( $blocks );
+				} elseif ( ! str_ends_with( $text, '/' ) && preg_match( '#^ wp:(\S+) #', $text, $found ) ) {
+					$blocks[] = $found[1];
+				}
+			} elseif ( 'UL' === $name || 'P' === $name ) {
+				$opened = $tags->is_tag_closer() ? null : current( array_filter( self::HOLDERS, static fn ( string $name ): bool => (bool) $tags->has_class( $name ), ARRAY_FILTER_USE_KEY ) );
+				// A file's description is a paragraph inside the list.
+				$holds = 'P' === $name && 'download' === $holds ? $holds : ( $opened ? $opened : null );
+			} elseif ( 'A' === $name && ! $tags->is_tag_closer() ) {
+				$link = Link::at( $tags, self::origin( $tags, $holds ) );
+				if ( $link ) {
+					--$left;
+					yield (string) end( $blocks ) => $link;
+				}
+			}
+		}
+	}
+
+	/**
+	 * Says which control wrote a link.
+	 *
+	 * @param WP_HTML_Tag_Processor $tags  At the link.
+	 * @param string|null           $holds What the element around it holds, if it is one of ours.
+	 */
+	private static function origin( WP_HTML_Tag_Processor $tags, ?string $holds ): string {
+		if ( 'download' === $holds ) {
+			return null === $tags->get_attribute( 'download' ) ? Link::CORE : Link::CONTROL;
+		}
+		return $holds ?? ( $tags->has_class( 'ashlar-button' ) ? Link::CONTROL : Link::CORE );
 	}
 }

@@ -10,67 +10,130 @@ declare( strict_types = 1 );
 namespace Ashlar\Links;
 
 /**
- * Resolves links of every kind, in queries that do not grow with their number. Never to a wrong
- * address: an id is believed only if the saved address does not lead to something else here.
+ * Gives the verdict on links, once in a request.
  */
 final class Resolver {
 
 	/**
-	 * The query parameters by which plain permalinks name content.
+	 * How many links of one post are looked at. The rest are left as saved.
 	 */
-	private const IDENTITY = array( 'p', 'page_id', 'post_type', 'preview', 'cat', 'tag', 'taxonomy', 'term' );
+	public const MAX_LINKS = 10000;
+
+	/**
+	 * How many a request looks at in all.
+	 */
+	private const ALLOWANCE = 30000;
+
+	/**
+	 * What a trip to the database counts as at the least, so that links which come one by one end sooner.
+	 */
+	private const TRIP = 30;
+
+	/**
+	 * How much memory must be free for each link. The SQLite driver takes the most, as it parses a query in PHP.
+	 */
+	private const BYTES = 12 * 1024;
+
+	/**
+	 * Adds the hooks.
+	 */
+	public static function add_hooks(): void {
+		foreach ( array( 'clean_post_cache', 'clean_term_cache', 'clean_user_cache', 'set_object_terms', 'update_option_page_on_front', 'update_option_show_on_front' ) as $change ) {
+			add_action( $change, self::forget( ... ), 10, 0 );
+		}
+		add_action( 'updated_post_meta', static fn ( mixed $row, mixed $id, mixed $key ) => '_wp_attached_file' === $key ? self::forget() : null, 10, 3 );
+	}
 
 	/**
 	 * Resolves links.
 	 *
-	 * @param array<int|string, Link> $links     The links.
-	 * @param bool                    $translate Whether to lead to the current language's version.
-	 * @return array<int|string, Target> With the same keys, in no particular order.
+	 * @template Key of array-key
+	 * @param array<Key, Link> $links The links.
+	 * @return array<Key, Target> With the same keys.
 	 */
-	public static function resolve( array $links, bool $translate = false ): array {
-		$files   = array_filter( $links, static fn ( Link $link ): bool => 'attachment' === $link->type );
-		$others  = array_diff_key( $links, $files );
-		$home    = home_url();
-		$local   = array_filter( $others, static fn ( Link $link ): bool => Content::is_type( $link->type ) && null !== $link->path_under( $home ) );
-		$content = new Content( $local );
-		$moved   = array_filter( $local, static fn ( Link $link ): bool => ! $link->leads_to( $content->address( $link ) ) );
-		$rivals  = new Rivals( $moved );
+	public static function resolve( array $links ): array {
+		if ( ! $links ) {
+			return array();
+		}
+		$keys   = array_map( static fn ( Link $link ): string => $link->key(), $links );
+		$wanted = array_slice( array_combine( $keys, $links ), 0, self::MAX_LINKS );
+		$known  = self::known();
+		$new    = array_diff_key( $wanted, $known['targets'] );
+		$room   = min( self::MAX_LINKS, Memo::left( 'links', self::ALLOWANCE ), intdiv( Memo::free_memory(), self::BYTES ) );
 
-		$targets = array_map( static fn (): Target => new Target( Target::FOREIGN ), $others );
-		$current = array();
-		foreach ( $local as $key => $link ) {
-			$state           = isset( $moved[ $key ] ) && $rivals->claim( $link ) ? Target::FOREIGN : $content->state( $link );
-			$targets[ $key ] = new Target( $state );
-			if ( Target::CURRENT === $state ) {
-				$current[ $key ] = $translate ? self::translated( $link ) : $link;
-			}
+		if ( $new && $room > 0 ) {
+			$new = array_slice( $new, 0, $room );
+			// A full trip counts as the largest, or there would be many when memory is short.
+			Memo::spend( 'links', count( $new ) < $room ? max( count( $new ), self::TRIP ) : self::MAX_LINKS );
+			$known = self::learn( $known, $new );
 		}
 
-		$versions = $translate ? new Content( $current ) : $content;
-		foreach ( $current as $key => $version ) {
-			// A translation that is still a draft is no better than none.
-			$url             = Target::CURRENT === $versions->state( $version ) ? $versions->address( $version ) : $content->address( $local[ $key ] );
-			$targets[ $key ] = new Target( Target::CURRENT, $version->moved_to( $url, array( ...self::IDENTITY, Content::query_var( $version->type ) ) ) );
-		}
-		return $targets + ( $files ? Attachments::resolve( $files ) : array() );
+		$unseen = new Target( Target::FOREIGN );
+		return array_map( static fn ( string $key ): Target => isset( $wanted[ $key ] ) ? $known['targets'][ $key ] ?? $unseen : $unseen, $keys );
 	}
 
 	/**
-	 * Gives the link to a target's version in the current language.
+	 * Gives the addresses of translations, and loads those that the links still to be rendered will need.
 	 *
-	 * @param Link $link The link.
+	 * @param array<int|string, Link> $versions Links with a translation's id.
+	 * @return array<int|string, string> With the same keys. A version that is not public has ''.
 	 */
-	private static function translated( Link $link ): Link {
-		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- WPML, Polylang and others answer this.
-		$id = apply_filters( 'wpml_object_id', $link->id, $link->type, true );
+	public static function addresses( array $versions ): array {
+		$known = self::known();
+		$name  = static fn ( Link $link ): string => "$link->type $link->id";
+		if ( array_filter( $versions, static fn ( Link $link ): bool => ! isset( $known['addresses'][ $name( $link ) ] ) ) ) {
+			$all     = array( ...array_values( $versions ), ...array_filter( array_map( Translations::version( ... ), $known['recent'] ) ) );
+			$content = new Content( $all );
+			foreach ( $all as $link ) {
+				$known['addresses'][ $name( $link ) ] = $content->address( $link );
+			}
+			$known['recent'] = array();
+			Memo::set( 'verdicts', $known );
+		}
+		return array_map( static fn ( Link $link ): string => $known['addresses'][ $name( $link ) ], $versions );
+	}
 
-		/**
-		 * Filters which post or term a link leads to in the current language.
-		 *
-		 * @param int    $id   The post or term.
-		 * @param string $type Its post type or taxonomy.
-		 */
-		$id = apply_filters( 'ashlar_link_translation', is_numeric( $id ) ? (int) $id : $link->id, $link->type );
-		return Link::from( $link->type, $id, $link->url ) ?? $link;
+	/**
+	 * Judges links, and keeps the verdicts.
+	 *
+	 * @param array<string, mixed> $known What is known.
+	 * @param array<string, Link>  $links The links, by their key.
+	 * @return array<string, mixed> What is known then.
+	 */
+	private static function learn( array $known, array $links ): array {
+		$known['recent'] = array();
+		foreach ( Verdicts::on( $links ) as $key => $target ) {
+			$known['targets'][ $key ] = $target;
+			if ( $target->url ) {
+				// A block that has updated its own link hands it on with the new address.
+				$known['targets'][ $links[ $key ]->with_url( $target->url )->key() ] ??= $target;
+				$known['recent'][] = $links[ $key ];
+			}
+		}
+		Memo::set( 'verdicts', $known );
+		return $known;
+	}
+
+	/**
+	 * Gives what is known, unless addresses have come to be built in another way. A job on the command line starts afresh before it fills the memory.
+	 *
+	 * @return array<string, mixed>
+	 */
+	private static function known(): array {
+		$known    = Memo::get( 'verdicts' );
+		$settings = array( home_url(), get_locale(), get_option( 'permalink_structure' ) );
+		return ( $known['settings'] ?? null ) === $settings && count( $known['targets'] ) <= 2 * self::ALLOWANCE ? $known : array(
+			'settings'  => $settings,
+			'targets'   => array(),
+			'addresses' => array(),
+			'recent'    => array(),
+		);
+	}
+
+	/**
+	 * Forgets all verdicts, as any change of content can overturn one.
+	 */
+	private static function forget(): void {
+		Memo::set( 'verdicts', array() );
 	}
 }

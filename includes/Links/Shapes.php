@@ -74,6 +74,21 @@ final class Shapes {
 	}
 
 	/**
+	 * Tells whether a path is that of a file, or of one of core's views that no post or term stands behind.
+	 *
+	 * @param string $path A path under the site's address.
+	 */
+	public static function is_other_view( string $path ): bool {
+		global $wp_rewrite;
+		$quote   = static fn ( string $text ): string => preg_quote( $text, '#' );
+		$archive = "({$quote( $wp_rewrite->author_base )}/[^/]+|{$quote( $wp_rewrite->search_base )}/.+|(date/)?\d{4}(/\d\d?){0,2})";
+		$ending  = "(feed(/\w+)?|embed|{$quote( $wp_rewrite->pagination_base )}/\d+)";
+		$folder  = "(wp-(admin|content|includes)|{$quote( rest_get_url_prefix() )})";
+		// A permalink structure may end in `.html`.
+		return (bool) preg_match( "#^(index\.php/)?({$quote( ltrim( (string) $wp_rewrite->front, '/' ) )})?$archive$|(^|/)$ending$|(^|/)$folder(/|$)|\.(?!html?$)[a-z]\w{1,4}$#Di", $path );
+	}
+
+	/**
 	 * Lists a type's shapes under the present and earlier settings.
 	 *
 	 * @param string $type A post type or taxonomy.

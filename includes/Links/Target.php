@@ -23,7 +23,7 @@ final class Target {
 	/** The content has been deleted. */
 	public const GONE = 'gone';
 
-	/** The id cannot be trusted: the link is from another site, or leads to something else here. */
+	/** The id cannot be trusted: the link is from another site, was retyped, leads to something else here, or is past a limit. */
 	public const FOREIGN = 'foreign';
 
 	/**

@@ -13,6 +13,7 @@ use Ashlar\Links\BlockLinks;
 use Ashlar\Links\Resolver;
 use Ashlar\Links\Target;
 use Ashlar\Reader\Node;
+use Generator;
 
 /**
  * The built-in checks that need the database. They look at all blocks at once, to keep queries few.
@@ -41,12 +42,16 @@ final class LinkChecks {
 	 * @return list<Problem>
 	 */
 	public static function problems( array $tree, array $severities ): array {
-		$found    = $severities ? self::links( $tree, array() ) : array();
+		$found = array();
+		foreach ( $severities ? self::links( $tree, array() ) : array() as $entry ) {
+			if ( array_push( $found, $entry ) >= Resolver::MAX_LINKS ) {
+				break;
+			}
+		}
+
 		$problems = array();
-		$targets  = Resolver::resolve( array_column( $found, 2 ) );
-		ksort( $targets );
-		foreach ( $targets as $index => $target ) {
-			list( $name, $path, $link ) = $found[ (int) $index ];
+		foreach ( Resolver::resolve( array_column( $found, 2 ) ) as $index => $target ) {
+			list( $name, $path, $link ) = $found[ $index ];
 
 			// A file is hidden for as long as the draft that it was uploaded to, which is no fault.
 			$kind = 'attachment' === $link->type ? 'file' : 'target';
@@ -67,17 +72,15 @@ final class LinkChecks {
 	 *
 	 * @param Node[] $nodes The blocks.
 	 * @param int[]  $path  The path of their parent.
-	 * @return list<array{string, int[], \Ashlar\Links\Link}>
+	 * @return Generator<array{string, int[], \Ashlar\Links\Link}>
 	 */
-	private static function links( array $nodes, array $path ): array {
-		$found = array();
+	private static function links( array $nodes, array $path ): Generator {
 		foreach ( $nodes as $index => $node ) {
 			$own = array( ...$path, $index );
 			foreach ( BlockLinks::all( $node->block ) as $link ) {
-				$found[] = array( $node->name, $own, $link );
+				yield array( $node->name, $own, $link );
 			}
-			array_push( $found, ...self::links( $node->children, $own ) );
+			yield from self::links( $node->children, $own );
 		}
-		return $found;
 	}
 }

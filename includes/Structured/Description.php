@@ -43,7 +43,7 @@ final class Description {
 	public static function prepare( array $tree, array $options ): self {
 		// Links and attachments are loaded for all blocks at once.
 		$blocks = array_column( Tree::flatten( $tree, 'children' ), 'block' );
-		$links  = Markup::changes( array_merge( ...array_map( BlockLinks::all( ... ), $blocks ) ) );
+		$links  = Markup::changes( BlockLinks::among( $blocks ) );
 		$names  = static fn ( string $option ): array => array_map( strval( ... ), wp_parse_list( $options[ $option ] ?? array() ) );
 		return new self( array( 'core/block', ...$names( 'ignored' ) ), $names( 'aggregated' ), $links, new Media( $blocks ) );
 	}

@@ -2,12 +2,15 @@ import { link, paragraph } from '../support/links';
 import { expect, test } from '../support/test';
 
 const CAPS = `ini_set( 'memory_limit', '128M' ); set_time_limit( 30 );`;
+// No content has an id from here on.
+const NOTHING = 1000000000;
 // The id of the first post that the running test seeds.
 let first;
 
 const range = ( count, from = 0 ) =>
 	Array.from( { length: count }, ( _, index ) => from + index );
 const stale = ( id ) => link( 'post', id, `/old-${ id }/` );
+const count = ( html, text ) => html.split( text ).length - 1;
 
 // Publishes posts that were renamed from `old-ID` to `new-ID`, far faster than WordPress would.
 const seed = ( site, amount, bytes = 0 ) =>
@@ -76,6 +79,33 @@ test.describe( 'under 128 MB and 30 s', () => {
 	const followed = ( html ) =>
 		html.match( /\/new-\d+\/" data-type/g )?.length ?? 0;
 
+	test( 'of 50,000 different links thousands are followed, and the rest stay as saved', async ( {
+		request,
+		site,
+	} ) => {
+		await seed( site, 10000 );
+		const html = await survive(
+			request,
+			site,
+			paragraph( range( 50000, first ).map( stale ).join( '' ) )
+		);
+		expect( followed( html ) ).toBeGreaterThan( 5000 );
+		expect( count( html, '"/old-' ) ).toBe( 50000 - followed( html ) );
+	} );
+
+	test( 'of 50,000 equal links the first 10,000 are followed', async ( {
+		request,
+		site,
+	} ) => {
+		await seed( site, 1 );
+		const html = await survive(
+			request,
+			site,
+			paragraph( stale( first ).repeat( 50000 ) )
+		);
+		expect( followed( html ) ).toBe( 10000 );
+	} );
+
 	test( 'links to 150 MB of posts are followed as far as 32 MB, and the rest are not called deleted', async ( {
 		request,
 		site,
@@ -96,5 +126,37 @@ test.describe( 'under 128 MB and 30 s', () => {
 				)
 			).data
 		).toEqual( [] );
+	} );
+
+	test( 'very long and malformed addresses are left as saved', async ( {
+		request,
+		site,
+	} ) => {
+		await seed( site, 1 );
+		const words = ( amount, from ) =>
+			range( amount, from ).map( ( n ) => n.toString( 36 ) );
+		const urls = [
+			`/${ words( 300000, 0 ).join( '/' ) }/`,
+			`/?${ 'a&'.repeat( 1010 ) }`,
+			`/?a${ '[]'.repeat( 100 ) }=1`,
+			'/%00/%ff%27%25l/',
+			'/wp-content/uploads/%00%ff%25s/../a.png',
+			...range( 500 ).map(
+				( n ) => `/${ words( 300, n * 300 ).join( '/' ) }/`
+			),
+		];
+		const links = [
+			[ 'post', first ],
+			[ 'post', NOTHING ],
+			[ 'attachment', NOTHING ],
+		].flatMap( ( [ type, id ] ) =>
+			urls.map( ( url ) => link( type, id, url ) )
+		);
+		const html = await survive(
+			request,
+			site,
+			paragraph( stale( first ) + links.join( '' ) )
+		);
+		expect( followed( html ) ).toBe( 1 );
 	} );
 } );

@@ -1,4 +1,5 @@
 import apiFetch from '@wordpress/api-fetch';
+import { useBlockEditContext } from '@wordpress/block-editor';
 import { useEffect, useState } from '@wordpress/element';
 import type { LinkValue } from './link-value';
 
@@ -8,9 +9,12 @@ export interface Target {
 	url: string | null;
 }
 
+/** A link, with the block whose control wrote it. That decides how far the server trusts its id. */
+type Question = LinkValue & { block?: string };
+
 const BATCH = 500;
 const known = new Map< string, Promise< Target | undefined > >();
-let batch: { links: LinkValue[]; targets: Promise< Target[] > } | undefined;
+let batch: { links: Question[]; targets: Promise< Target[] > } | undefined;
 
 /**
  * Asks the server what a link leads to. Links that are asked for together share one request.
@@ -19,13 +23,13 @@ let batch: { links: LinkValue[]; targets: Promise< Target[] > } | undefined;
  * @return Nothing for a link without an identity, or while the server cannot be reached.
  */
 export async function resolveLink(
-	link: LinkValue
+	link: Question
 ): Promise< Target | undefined > {
-	const { type, id, url } = link;
-	const key = JSON.stringify( [ type, id, url ] );
+	const { type, id, url, block } = link;
+	const key = JSON.stringify( [ type, id, url, block ] );
 	if ( id && url && ! known.has( key ) ) {
 		if ( ! batch || batch.links.length >= BATCH ) {
-			const links: LinkValue[] = [];
+			const links: Question[] = [];
 			const targets = new Promise( ( resolve ) =>
 				setTimeout( resolve, 20 )
 			)
@@ -40,7 +44,7 @@ export async function resolveLink(
 				.catch( () => [] );
 			batch = { links, targets };
 		}
-		const index = batch.links.push( { type, id, url } ) - 1;
+		const index = batch.links.push( { type, id, url, block } ) - 1;
 		known.set(
 			key,
 			batch.targets.then( ( targets ) => targets[ index ] )
@@ -50,14 +54,15 @@ export async function resolveLink(
 }
 
 export function useTarget( { type, id, url }: LinkValue ): Target | undefined {
+	const { name: block } = useBlockEditContext();
 	const [ target, setTarget ] = useState< Target >();
 	useEffect( () => {
 		let isWanted = true;
 		setTarget( undefined );
-		void resolveLink( { type, id, url } ).then(
+		void resolveLink( { type, id, url, block } ).then(
 			( found ) => isWanted && setTarget( found )
 		);
 		return () => void ( isWanted = false );
-	}, [ type, id, url ] );
+	}, [ type, id, url, block ] );
 	return target;
 }
