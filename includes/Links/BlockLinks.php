@@ -141,7 +141,7 @@ final class BlockLinks {
 		}
 		$key = array_shift( $keys );
 		if ( null === $key ) {
-			$link = Link::from( $value['type'] ?? null, $value['id'] ?? null, $value['url'] ?? null, Link::EITHER );
+			$link = Link::from( $value['type'] ?? null, $value['id'] ?? null, $value['url'] ?? null, Link::EITHER, ! empty( $value['hreflang'] ) || ! empty( $value['lang'] ) );
 			return $link ? array_replace( $value, array( 'url' => $replace( $link ) ) ) : $value;
 		}
 		foreach ( '*' === $key ? $value : array_intersect_key( $value, array( $key => true ) ) as $name => $item ) {

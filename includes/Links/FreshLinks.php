@@ -19,6 +19,13 @@ use WP_REST_Response;
 final class FreshLinks {
 
 	/**
+	 * The links of posts that were rendered inside the one being rendered, by their key. They are finished.
+	 *
+	 * @var array<string, true>
+	 */
+	private static array $inner = array();
+
+	/**
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
@@ -42,7 +49,12 @@ final class FreshLinks {
 		if ( ! is_string( $html ) ) {
 			return $html;
 		}
-		return Markup::apply( $html, Markup::changes( Markup::links( $html ) ) );
+		$html = Markup::apply( $html, Markup::changes( array_diff_key( Markup::links( $html ), self::$inner ), true, get_post() ) );
+
+		// A Query Loop in a post shows other posts, each of which has its own translations.
+		$is_inner    = count( array_keys( $GLOBALS['wp_current_filter'], 'the_content', true ) ) > 1;
+		self::$inner = $is_inner ? self::$inner + array_fill_keys( array_keys( Markup::links( $html ) ), true ) : array();
+		return $html;
 	}
 
 	/**
@@ -55,7 +67,7 @@ final class FreshLinks {
 		if ( ! isset( BlockLinks::named()[ $block['blockName'] ?? '' ] ) ) {
 			return $block;
 		}
-		return BlockLinks::apply( $block, Markup::changes( BlockLinks::in_attributes( $block ) ) );
+		return BlockLinks::apply( $block, Markup::changes( BlockLinks::in_attributes( $block ), true, doing_filter( 'the_content' ) ? get_post() : null ) );
 	}
 
 	/**

@@ -33,25 +33,27 @@ final class Link {
 	/**
 	 * Describes a link.
 	 *
-	 * @param string $type   A post type or taxonomy.
-	 * @param int    $id     The post or term.
-	 * @param string $url    The address when it was saved.
-	 * @param string $origin One of the constants.
+	 * @param string $type           A post type or taxonomy.
+	 * @param int    $id             The post or term.
+	 * @param string $url            The address when it was saved.
+	 * @param string $origin         One of the constants.
+	 * @param bool   $names_language Whether it says which language it leads to.
 	 */
-	public function __construct( public readonly string $type, public readonly int $id, public readonly string $url, public readonly string $origin = self::CORE ) {}
+	public function __construct( public readonly string $type, public readonly int $id, public readonly string $url, public readonly string $origin = self::CORE, public readonly bool $names_language = false ) {}
 
 	/**
 	 * Makes a link from stored values, if they are one.
 	 *
-	 * @param mixed  $type   A post type or taxonomy.
-	 * @param mixed  $id     The post or term.
-	 * @param mixed  $url    The address when it was saved.
-	 * @param string $origin One of the constants.
+	 * @param mixed  $type           A post type or taxonomy.
+	 * @param mixed  $id             The post or term.
+	 * @param mixed  $url            The address when it was saved.
+	 * @param string $origin         One of the constants.
+	 * @param bool   $names_language Whether it says which language it leads to.
 	 */
-	public static function from( mixed $type, mixed $id, mixed $url, string $origin = self::CORE ): ?self {
+	public static function from( mixed $type, mixed $id, mixed $url, string $origin = self::CORE, bool $names_language = false ): ?self {
 		$is_id   = ( is_int( $id ) || ( is_string( $id ) && ctype_digit( $id ) ) ) && $id > 0;
 		$is_text = is_string( $type ) && is_string( $url ) && '' !== $url && max( strlen( $url ), strlen( $type ) ) <= self::MAX_LENGTH;
-		return $is_id && $is_text ? new self( $type, (int) $id, $url, $origin ) : null;
+		return $is_id && $is_text ? new self( $type, (int) $id, $url, $origin, $names_language ) : null;
 	}
 
 	/**
@@ -61,14 +63,14 @@ final class Link {
 	 * @param string                $origin One of the constants.
 	 */
 	public static function at( WP_HTML_Tag_Processor $tags, string $origin = self::CORE ): ?self {
-		return self::from( $tags->get_attribute( 'data-type' ), $tags->get_attribute( 'data-id' ), $tags->get_attribute( 'href' ), $origin );
+		return self::from( $tags->get_attribute( 'data-type' ), $tags->get_attribute( 'data-id' ), $tags->get_attribute( 'href' ), $origin, $tags->get_attribute( 'hreflang' ) || $tags->get_attribute( 'lang' ) );
 	}
 
 	/**
 	 * Gives a string that is the same for equal links.
 	 */
 	public function key(): string {
-		return md5( "$this->id $this->origin $this->url" ) . $this->type;
+		return md5( "$this->id $this->origin $this->names_language $this->url" ) . $this->type;
 	}
 
 	/**
@@ -77,7 +79,7 @@ final class Link {
 	 * @param string $url The address.
 	 */
 	public function with_url( string $url ): self {
-		return new self( $this->type, $this->id, $url, $this->origin );
+		return new self( $this->type, $this->id, $url, $this->origin, $this->names_language );
 	}
 
 	/**

@@ -11,6 +11,7 @@ namespace Ashlar\Links;
 
 use Generator;
 use WP_HTML_Tag_Processor;
+use WP_Post;
 
 /**
  * Finds links that have an identity, and gives them today's address.
@@ -46,11 +47,12 @@ final class Markup {
 	 *
 	 * @param array<int|string, Link> $links     By their key.
 	 * @param bool                    $translate Whether to lead to the current language's version.
+	 * @param WP_Post|null            $holder    The post that holds the links. One to a translation of it keeps its language.
 	 * @return array<int|string, string> The new addresses, by key.
 	 */
-	public static function changes( array $links, bool $translate = true ): array {
+	public static function changes( array $links, bool $translate = true, ?WP_Post $holder = null ): array {
 		$urls = array_filter( array_map( static fn ( Target $target ): ?string => $target->url, Resolver::resolve( $links ) ) );
-		$urls = $translate ? Translations::addresses( array_intersect_key( $links, $urls ) ) + $urls : $urls;
+		$urls = $translate ? Translations::addresses( array_intersect_key( $links, $urls ), $holder ) + $urls : $urls;
 		// A relative address that is still right stays relative.
 		$is_new = static fn ( string $url, int|string $key ): bool => $url !== $links[ $key ]->url && ! ( str_starts_with( $links[ $key ]->url, '/' ) && $links[ $key ]->leads_to( $url ) );
 		return array_filter( $urls, $is_new, ARRAY_FILTER_USE_BOTH );

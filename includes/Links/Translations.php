@@ -9,8 +9,10 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
+use WP_Post;
+
 /**
- * Leads a link to its target's version in the current language.
+ * Leads a link to its target's version in the current language, unless the author chose the language.
  */
 final class Translations {
 
@@ -18,10 +20,16 @@ final class Translations {
 	 * Gives the addresses of the versions.
 	 *
 	 * @param array<int|string, Link> $links  Links whose target is current.
+	 * @param WP_Post|null            $holder The post that holds them.
 	 * @return array<int|string, string> For those that lead to another version.
 	 */
-	public static function addresses( array $links ): array {
+	public static function addresses( array $links, ?WP_Post $holder ): array {
 		$versions = array_filter( array_map( self::version( ... ), $links ) );
+		if ( $versions && $holder ) {
+			// Versions of one post have the same version in this language. A link between them is there to change the language.
+			$own      = array( $holder->ID, self::id( $holder->ID, $holder->post_type ) );
+			$versions = array_filter( $versions, static fn ( Link $version ): bool => $version->type !== $holder->post_type || ! in_array( $version->id, $own, true ) );
+		}
 
 		$addresses = array();
 		// A translation that is still a draft is no better than none.
@@ -37,7 +45,7 @@ final class Translations {
 	 * @param Link $link The link.
 	 */
 	public static function version( Link $link ): ?Link {
-		$id = 'attachment' === $link->type ? $link->id : self::id( $link->id, $link->type );
+		$id = $link->names_language || 'attachment' === $link->type ? $link->id : self::id( $link->id, $link->type );
 		return $id === $link->id ? null : new Link( $link->type, $id, $link->url );
 	}
 

@@ -71,7 +71,7 @@ final class Blocks {
 	 */
 	private static function read( WP_Post $post, array $options, Access $access, string $password ): array {
 		$tree        = Tree::parse( $post->post_content, $post->ID );
-		$description = Description::prepare( $tree, $options );
+		$description = Description::prepare( $post, $tree, $options );
 		if ( Access::Shown === $access && $tree && ! Rendering::is_under_way( $post ) ) {
 			$tree = Gate::shown( $post, $tree, $password, $description->saved( ... ) );
 		}

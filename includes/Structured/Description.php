@@ -18,6 +18,7 @@ use Ashlar\Reader\Node;
 use Ashlar\Reader\Tree;
 use WP_Block;
 use WP_Block_Type_Registry;
+use WP_Post;
 
 /**
  * Gives each block's attributes, markup, media and children.
@@ -37,13 +38,14 @@ final class Description {
 	/**
 	 * Prepares to describe a post.
 	 *
+	 * @param WP_Post      $post    The post.
 	 * @param Node[]       $tree    Its blocks.
 	 * @param array<mixed> $options `ignored` and `aggregated`.
 	 */
-	public static function prepare( array $tree, array $options ): self {
+	public static function prepare( WP_Post $post, array $tree, array $options ): self {
 		// Links and attachments are loaded for all blocks at once.
 		$blocks = array_column( Tree::flatten( $tree, 'children' ), 'block' );
-		$links  = Markup::changes( BlockLinks::among( $blocks ) );
+		$links  = Markup::changes( BlockLinks::among( $blocks ), true, $post );
 		$names  = static fn ( string $option ): array => array_map( strval( ... ), wp_parse_list( $options[ $option ] ?? array() ) );
 		return new self( array( 'core/block', ...$names( 'ignored' ) ), $names( 'aggregated' ), $links, new Media( $blocks ) );
 	}
