@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
+use WP_Post;
 use WP_REST_Request;
 use WP_REST_Response;
 
@@ -32,9 +33,11 @@ final class FreshLinks {
 		Memo::add_hooks();
 		Rows::add_hooks();
 		Resolver::add_hooks();
+		Upcoming::add_hooks();
 
 		// After do_blocks() at 9 and shortcodes at 11.
 		add_filter( 'the_content', self::filter_content( ... ), 12 );
+		add_filter( 'get_the_excerpt', self::filter_excerpt( ... ), PHP_INT_MAX, 2 );
 		add_filter( 'render_block_data', self::filter_attributes( ... ) );
 		add_filter( 'render_block', self::filter_block( ... ), 10, 2 );
 		add_action( 'rest_api_init', self::filter_for_editor( ... ) );
@@ -46,7 +49,7 @@ final class FreshLinks {
 	 * @param mixed $html The post's HTML.
 	 */
 	private static function filter_content( mixed $html ): mixed {
-		if ( ! is_string( $html ) ) {
+		if ( ! is_string( $html ) || doing_filter( 'get_the_excerpt' ) ) {
 			return $html;
 		}
 		$html = Markup::apply( $html, Markup::changes( array_diff_key( Markup::links( $html ), self::$inner ), true, get_post() ) );
@@ -58,13 +61,28 @@ final class FreshLinks {
 	}
 
 	/**
+	 * Updates a finished excerpt. Core strips the links from one that it makes, so none is resolved on the way.
+	 *
+	 * @param mixed $html The excerpt.
+	 * @param mixed $post Its post.
+	 */
+	private static function filter_excerpt( mixed $html, mixed $post = null ): mixed {
+		$links = is_string( $html ) ? Markup::links( $html ) : array();
+		if ( ! $links ) {
+			return $html;
+		}
+		Upcoming::follow( $post );
+		return Markup::apply( $html, Markup::changes( $links, true, $post instanceof WP_Post ? $post : null ) );
+	}
+
+	/**
 	 * Updates the attributes that `ashlar_link_attributes` names.
 	 *
 	 * @param array<string, mixed> $block The parsed block.
 	 * @return array<string, mixed>
 	 */
 	private static function filter_attributes( array $block ): array {
-		if ( ! isset( BlockLinks::named()[ $block['blockName'] ?? '' ] ) ) {
+		if ( ! isset( BlockLinks::named()[ $block['blockName'] ?? '' ] ) || doing_filter( 'get_the_excerpt' ) ) {
 			return $block;
 		}
 		return BlockLinks::apply( $block, Markup::changes( BlockLinks::in_attributes( $block ), true, doing_filter( 'the_content' ) ? get_post() : null ) );
@@ -77,7 +95,7 @@ final class FreshLinks {
 	 * @param array<string, mixed> $block The parsed block.
 	 */
 	private static function filter_block( mixed $html, array $block ): mixed {
-		$links = is_string( $html ) && ! doing_filter( 'the_content' ) ? Markup::links( (string) ( $block['innerHTML'] ?? '' ) ) : array();
+		$links = is_string( $html ) && ! doing_filter( 'the_content' ) && ! doing_filter( 'get_the_excerpt' ) ? Markup::links( (string) ( $block['innerHTML'] ?? '' ) ) : array();
 		return $links ? Markup::apply( $html, Markup::changes( $links ) ) : $html;
 	}
 
@@ -90,6 +108,7 @@ final class FreshLinks {
 			$is_editor = 'GET' === $request->get_method() && ( is_admin() || 'user' === $request['_locale'] );
 			$raw       = $is_editor && $response instanceof WP_REST_Response ? $response->data['content']['raw'] ?? null : null;
 			if ( is_string( $raw ) ) {
+				Upcoming::follow( $post );
 				$response->data['content']['raw'] = Markup::apply( $raw, Markup::changes( Markup::links( $raw ), false ), true );
 			}
 			return $response;

@@ -10,7 +10,8 @@ declare( strict_types = 1 );
 namespace Ashlar\Links;
 
 /**
- * Gives the verdict on links, once in a request.
+ * Gives the verdict on links, once in a request. When it has to ask the database, it asks about the
+ * links that are still to be rendered too.
  */
 final class Resolver {
 
@@ -63,6 +64,14 @@ final class Resolver {
 
 		if ( $new && $room > 0 ) {
 			$new = array_slice( $new, 0, $room );
+			foreach ( Upcoming::links() as $key => $link ) {
+				if ( count( $new ) >= $room ) {
+					break;
+				}
+				if ( ! isset( $known['targets'][ $key ] ) ) {
+					$new[ $key ] = $link;
+				}
+			}
 			// A full trip counts as the largest, or there would be many when memory is short.
 			Memo::spend( 'links', count( $new ) < $room ? max( count( $new ), self::TRIP ) : self::MAX_LINKS );
 			$known = self::learn( $known, $new );
