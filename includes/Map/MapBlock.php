@@ -11,6 +11,7 @@ namespace Ashlar\Map;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\ViewScripts;
+use Ashlar\Limits\Allowance;
 use Ashlar\Settings\Screen;
 use Ashlar\Settings\Settings;
 use WP_Block;
@@ -30,7 +31,7 @@ final class MapBlock {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
-		add_filter( 'render_block_ashlar/map', self::render( ... ), 10, 3 );
+		add_filter( 'render_block_ashlar/map', Allowance::limit( self::render( ... ) ), 10, 3 );
 		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );
 		add_action( 'admin_init', self::suggest_privacy_text( ... ) );
 	}
@@ -51,13 +52,13 @@ final class MapBlock {
 	/**
 	 * Marks the map's box for the loader.
 	 *
-	 * @param mixed                $html   The block's HTML.
+	 * @param string               $html   The block's HTML.
 	 * @param array<string, mixed> $parsed The parsed block.
 	 * @param WP_Block             $block  The block, whose attributes are checked and have their defaults.
 	 */
-	private static function render( mixed $html, array $parsed, WP_Block $block ): mixed {
+	private static function render( string $html, array $parsed, WP_Block $block ): string {
 		// A feed runs no script.
-		if ( ! is_string( $html ) || is_feed() || ! Provider::service() ) {
+		if ( is_feed() || ! Provider::service() ) {
 			return $html;
 		}
 

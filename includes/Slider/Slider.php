@@ -10,6 +10,8 @@ declare( strict_types = 1 );
 namespace Ashlar\Slider;
 
 use Ashlar\Blocks\ViewScripts;
+use Ashlar\Limits\Allowance;
+use Ashlar\Markup\Tags;
 use WP_Block;
 use WP_HTML_Tag_Processor;
 
@@ -22,21 +24,17 @@ final class Slider {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
-		add_filter( 'render_block_ashlar/testimonial-slider', self::render( ... ), 10, 3 );
+		add_filter( 'render_block_ashlar/testimonial-slider', Allowance::limit( self::render( ... ) ), 10, 3 );
 	}
 
 	/**
 	 * Enhances the saved list. A single testimonial is no slider, and needs no script.
 	 *
-	 * @param mixed                $html   The block's HTML.
+	 * @param string               $html   The block's HTML.
 	 * @param array<string, mixed> $parsed The parsed block.
 	 * @param WP_Block             $block  The block, whose attributes are checked and have their defaults.
 	 */
-	private static function render( mixed $html, array $parsed, WP_Block $block ): mixed {
-		if ( ! is_string( $html ) ) {
-			return $html;
-		}
-
+	private static function render( string $html, array $parsed, WP_Block $block ): string {
 		$count = substr_count( $html, '</figure>' );
 		$tags  = new WP_HTML_Tag_Processor( $html );
 		if ( $count > 1 && $tags->next_tag() ) {
@@ -45,7 +43,7 @@ final class Slider {
 		}
 
 		$position = 0;
-		while ( $tags->next_tag() ) {
+		$describe = static function ( WP_HTML_Tag_Processor $tags ) use ( $count, &$position ): void {
 			$rating = (int) $tags->get_attribute( 'data-rating' );
 			if ( $rating >= 1 && $rating <= 5 ) {
 				$tags->set_attribute( 'role', 'img' );
@@ -59,8 +57,10 @@ final class Slider {
 				/* translators: 1: a slide's position, 2: the number of slides. */
 				self::describe( $tags, __( 'slide', 'ashlar-blocks' ), sprintf( __( '%1$d of %2$d', 'ashlar-blocks' ), ++$position, $count ) );
 			}
-		}
-		return $tags->get_updated_html();
+		};
+		// About what a slide and a rating each get.
+		Allowance::check( 80 * ( substr_count( $html, '__item' ) + substr_count( $html, 'data-rating' ) ) );
+		return Tags::each( $tags->get_updated_html(), $describe );
 	}
 
 	/**

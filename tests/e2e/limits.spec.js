@@ -329,6 +329,27 @@ test( 'what we add to a page has a limit, however often it is asked for', async 
 	}
 } );
 
+test( 'maps and sliders count towards that limit', async ( { site } ) => {
+	const counts = await site.php(
+		`return array_map( fn ( $content ) => substr_count( do_blocks( $content ), 'role="group"' ), $args['contents'] );`,
+		{
+			contents: [
+				block(
+					'ashlar/testimonial-slider',
+					`<div>${ '<i class="wp-block-ashlar-testimonial-slider__item" data-rating="1"></figure>'.repeat( 60_000 ) }</div>`
+				),
+				block(
+					'ashlar/map',
+					'<p><i class="wp-block-ashlar-map__canvas">'
+				).repeat( 20_000 ),
+			],
+		}
+	);
+	expect( counts[ 0 ] ).toBe( 0 );
+	expect( counts[ 1 ] ).toBeGreaterThan( 1000 );
+	expect( counts[ 1 ] ).toBeLessThan( 20_000 );
+} );
+
 test( 'editor-only parts go in one pass, however many and however nested', async ( {
 	site,
 } ) => {
