@@ -9,10 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Blocks;
 
-use Ashlar\Map\MapBlock;
 use Ashlar\Markup\Attribute;
-use Ashlar\Slider\Slider;
-use Ashlar\Table\SortAndSearch;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -25,17 +22,15 @@ final class ViewScripts {
 
 	/**
 	 * What gives each script the site's settings, by the block's folder.
+	 *
+	 * @var array<string, callable(): mixed>
 	 */
-	private const SETTINGS = array(
-		'map'                => array( MapBlock::class, 'page_settings' ),
-		'table'              => array( SortAndSearch::class, 'page_settings' ),
-		'testimonial-slider' => array( Slider::class, 'page_settings' ),
-	);
+	private static array $settings = array();
 
 	/**
 	 * The scripts that this page loads, by the block's folder.
 	 *
-	 * @var array<key-of<self::SETTINGS>, true>
+	 * @var array<string, true>
 	 */
 	private static array $enqueued = array();
 
@@ -49,13 +44,22 @@ final class ViewScripts {
 	}
 
 	/**
+	 * Declares that a block has a script.
+	 *
+	 * @param string            $block    The block's folder.
+	 * @param callable(): mixed $settings Gives what the script has to trust.
+	 */
+	public static function register( string $block, callable $settings ): void {
+		self::$settings[ $block ] = $settings;
+	}
+
+	/**
 	 * Has a block's script start the current tag, and loads that script on this page.
 	 *
 	 * @param string                $block     The block's folder.
 	 * @param WP_HTML_Tag_Processor $tags      At the tag.
 	 * @param string                $attribute The attribute that the script looks for.
 	 * @param array<string, mixed>  $options   This block's options, none of which the script may trust.
-	 * @phpstan-param key-of<self::SETTINGS> $block
 	 */
 	public static function attach( string $block, WP_HTML_Tag_Processor $tags, string $attribute, array $options ): void {
 		if ( Excerpts::is_being_made() ) {
@@ -72,7 +76,6 @@ final class ViewScripts {
 	 * Loads a block's script on this page, and has the router load it when it turns to this page.
 	 *
 	 * @param string $block The block's folder.
-	 * @phpstan-param key-of<self::SETTINGS> $block
 	 */
 	private static function enqueue( string $block ): void {
 		self::$enqueued[ $block ] = true;
@@ -102,7 +105,7 @@ final class ViewScripts {
 		 */
 		if ( apply_filters( 'ashlar_expects_late_blocks', is_customize_preview() ) ) {
 			StylesOnDemand::enqueue_all();
-			foreach ( array_keys( self::SETTINGS ) as $block ) {
+			foreach ( array_keys( self::$settings ) as $block ) {
 				self::enqueue( $block );
 			}
 		}
@@ -127,7 +130,7 @@ final class ViewScripts {
 			}
 			echo '>';
 			wp_print_inline_script_tag(
-				(string) wp_json_encode( ( self::SETTINGS[ $block ] )(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ),
+				(string) wp_json_encode( ( self::$settings[ $block ] )(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ),
 				array(
 					'type' => 'application/json',
 					'id'   => $id,

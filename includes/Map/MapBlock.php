@@ -31,6 +31,7 @@ final class MapBlock {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
+		ViewScripts::register( 'map', self::page_settings( ... ) );
 		add_filter( 'render_block_ashlar/map', Allowance::limit( self::render( ... ) ), 10, 3 );
 		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );
 		add_action( 'admin_init', self::suggest_privacy_text( ... ) );
@@ -41,7 +42,7 @@ final class MapBlock {
 	 *
 	 * @return array<string, mixed>|null Null when the site has no provider that can draw a map.
 	 */
-	public static function page_settings(): ?array {
+	private static function page_settings(): ?array {
 		$service = Provider::service();
 		return $service ? array(
 			'service'  => $service,

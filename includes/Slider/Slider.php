@@ -24,6 +24,7 @@ final class Slider {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
+		ViewScripts::register( 'testimonial-slider', self::page_settings( ... ) );
 		add_filter( 'render_block_ashlar/testimonial-slider', Allowance::limit( self::render( ... ) ), 10, 3 );
 	}
 
@@ -94,7 +95,7 @@ final class Slider {
 	 *
 	 * @return array<string, string>
 	 */
-	public static function page_settings(): array {
+	private static function page_settings(): array {
 		return array(
 			'previous' => __( 'Previous testimonial', 'ashlar-blocks' ),
 			'next'     => __( 'Next testimonial', 'ashlar-blocks' ),

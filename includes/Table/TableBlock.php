@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Table;
 
+use Ashlar\Blocks\ViewScripts;
 use Ashlar\Limits\Allowance;
 use Ashlar\Markup\Attribute;
 use Ashlar\Markup\Tags;
@@ -31,6 +32,7 @@ final class TableBlock {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
+		ViewScripts::register( 'table', static fn (): array => SortAndSearch::page_settings() );
 		add_filter( 'render_block_ashlar/table', Allowance::limit( self::render( ... ) ), 10, 2 );
 	}
 
