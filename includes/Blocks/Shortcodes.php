@@ -10,7 +10,6 @@ declare( strict_types = 1 );
 namespace Ashlar\Blocks;
 
 use Ashlar\Limits\Allowance;
-use Closure;
 
 /**
  * What they share. Each writes its block's saved markup and renders that, so it gets the same
@@ -19,22 +18,34 @@ use Closure;
 final class Shortcodes {
 
 	/**
-	 * The shortcode of each block that has one.
+	 * The shortcode that renders a block, by the block's name.
+	 *
+	 * @var array<string, string>
 	 */
-	public const TAGS = array(
-		'ashlar/button-with-link' => 'ashlar_button',
-		'ashlar/callout'          => 'ashlar_callout',
-		'ashlar/file-uploader'    => 'ashlar_files',
-		'ashlar/map'              => 'ashlar_map',
-	);
+	private static array $tags = array();
 
 	/**
-	 * Keeps a shortcode within the page's allowance. Past it, the shortcode shows its name.
+	 * Adds a shortcode that keeps within the page's allowance. Past it, the shortcode shows its name.
 	 *
-	 * @param callable $render The shortcode's callback.
+	 * @param string      $tag    Its name.
+	 * @param callable    $render Takes its attributes and content.
+	 * @param string|null $block  The block that it renders, if any.
+	 * @phpstan-param non-empty-string $tag
 	 */
-	public static function limit( callable $render ): Closure {
-		return static fn ( array|string $given, ?string $content = '', string $tag = '' ): string => Allowance::spend( strlen( (string) $content ), static fn (): string => $render( $given, $content ) ) ?? "&#91;$tag&#93;$content";
+	public static function add( string $tag, callable $render, ?string $block = null ): void {
+		add_shortcode( $tag, static fn ( array|string $given, ?string $content = '' ): string => Allowance::spend( strlen( (string) $content ), static fn (): string => $render( $given, $content ) ) ?? "&#91;$tag&#93;$content" );
+		if ( $block ) {
+			self::$tags[ $block ] = $tag;
+		}
+	}
+
+	/**
+	 * Gives the shortcode that renders a block, if it has one.
+	 *
+	 * @param string $block The block's name.
+	 */
+	public static function tag_of( string $block ): ?string {
+		return self::$tags[ $block ] ?? null;
 	}
 
 	/**

@@ -126,7 +126,7 @@ final class StylesOnDemand {
 			}
 		}
 		foreach ( WP_Block_Type_Registry::get_instance()->get_all_registered() as $type ) {
-			$shortcode = Shortcodes::TAGS[ $type->name ] ?? null;
+			$shortcode = Shortcodes::tag_of( $type->name );
 			if ( Registry::is_ours( $type->name ) && ( has_block( $type->name, $post ) || ( $shortcode && has_shortcode( $post->post_content, $shortcode ) ) ) ) {
 				array_map( 'wp_enqueue_style', $type->view_style_handles );
 			}

@@ -22,9 +22,9 @@ final class ButtonShortcodes {
 	 * Adds the shortcodes.
 	 */
 	public static function add_hooks(): void {
-		add_shortcode( 'ashlar_button', Shortcodes::limit( self::button( ... ) ) );
-		add_shortcode( 'table_cta', Shortcodes::limit( self::table_cta( ... ) ) );
-		add_shortcode( 'table_placeholder', Shortcodes::limit( self::table_placeholder( ... ) ) );
+		Shortcodes::add( 'ashlar_button', self::button( ... ), 'ashlar/button-with-link' );
+		Shortcodes::add( 'table_cta', self::table_cta( ... ) );
+		Shortcodes::add( 'table_placeholder', self::table_placeholder( ... ) );
 
 		StylesOnDemand::for_pattern( '/ashlar-table-button|\[table_cta\b/', 'ashlar-button' );
 		add_filter( 'render_block_core/table', self::load_button_style( ... ) );

@@ -23,7 +23,7 @@ final class Callout {
 	 * Adds the shortcode.
 	 */
 	public static function add_hooks(): void {
-		add_shortcode( 'ashlar_callout', Shortcodes::limit( self::shortcode( ... ) ) );
+		Shortcodes::add( 'ashlar_callout', self::shortcode( ... ), 'ashlar/callout' );
 	}
 
 	/**

@@ -24,7 +24,7 @@ final class FilesShortcode {
 	 * Adds the shortcode.
 	 */
 	public static function add_hooks(): void {
-		add_shortcode( 'ashlar_files', Shortcodes::limit( self::render( ... ) ) );
+		Shortcodes::add( 'ashlar_files', self::render( ... ), 'ashlar/file-uploader' );
 	}
 
 	/**

@@ -20,7 +20,7 @@ final class MapShortcode {
 	 * Adds the shortcode.
 	 */
 	public static function add_hooks(): void {
-		add_shortcode( 'ashlar_map', Shortcodes::limit( self::render( ... ) ) );
+		Shortcodes::add( 'ashlar_map', self::render( ... ), 'ashlar/map' );
 	}
 
 	/**

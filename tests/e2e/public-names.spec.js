@@ -62,7 +62,7 @@ test( 'the public names are those that have been promised', async ( {
 	);
 	const php = ( kind, call ) =>
 		inSource(
-			'includes/**/*.php',
+			'{blocks,extensions,includes}/**/*.php',
 			new RegExp( `${ call }\\( '((?:ashlar|table)_\\w+)'`, 'g' )
 		).map( ( name ) => `${ kind } ${ name }` );
 	const names = [
@@ -72,7 +72,7 @@ test( 'the public names are those that have been promised', async ( {
 		} ),
 		...( await site.php( ON_SERVER ) ),
 		...php( 'filter', 'apply_filters' ),
-		...php( 'shortcode', 'add_shortcode' ),
+		...php( 'shortcode', 'Shortcodes::add' ),
 		...toolkit.map( ( name ) => `toolkit ${ name }` ),
 	];
 
