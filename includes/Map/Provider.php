@@ -18,15 +18,13 @@ use Ashlar\Settings\Settings;
  */
 final class Provider {
 
-	public const KEY_CONSTANT = 'ASHLAR_GOOGLE_MAPS_KEY';
-
 	private const OSM_TILES = 'https://tile.openstreetmap.org/{z}/{x}/{y}.png';
 
 	/**
 	 * Gives the key for Google Maps in the browser, or ''.
 	 */
 	public static function google_key(): string {
-		return (string) ( defined( self::KEY_CONSTANT ) ? constant( self::KEY_CONSTANT ) : Settings::get( 'google_maps_key' ) );
+		return (string) ( defined( Schema::KEY_CONSTANT ) ? constant( Schema::KEY_CONSTANT ) : Settings::get( 'google_maps_key' ) );
 	}
 
 	/**

@@ -14,6 +14,11 @@ namespace Ashlar\Settings;
  */
 final class Schema {
 
+	/**
+	 * The constant that overrides `google_maps_key`.
+	 */
+	public const KEY_CONSTANT = 'ASHLAR_GOOGLE_MAPS_KEY';
+
 	private const OFF = array(
 		'type'    => 'boolean',
 		'default' => false,

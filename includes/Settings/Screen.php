@@ -10,7 +10,6 @@ declare( strict_types = 1 );
 namespace Ashlar\Settings;
 
 use Ashlar\Blocks\Assets;
-use Ashlar\Map\Provider;
 use WP_Block_Type;
 use WP_Block_Type_Registry;
 
@@ -72,7 +71,7 @@ final class Screen {
 				'values'         => Settings::all(),
 				'schema'         => Schema::PROPERTIES,
 				'blocks'         => array_map( static fn ( WP_Block_Type $type ): string => $type->title ? $type->title : $type->name, $blocks ),
-				'hasKeyConstant' => defined( Provider::KEY_CONSTANT ),
+				'hasKeyConstant' => defined( Schema::KEY_CONSTANT ),
 			),
 			'ashlar-settings'
 		);
