@@ -25,7 +25,8 @@ final class Plugin {
 		Blocks\Excerpts::add_hooks();
 		Blocks\Registry::add_hooks();
 		Blocks\StylesOnDemand::add_hooks();
-		Buttons\ButtonShortcodes::add_hooks();
+		Buttons\ButtonShortcode::add_hooks();
+		Buttons\TableButtons::add_hooks();
 		Callout\Callout::add_hooks();
 		Extensions\BlockControls::add_hooks();
 		Extensions\BlockStyles::add_hooks();
