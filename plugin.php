@@ -29,7 +29,12 @@ spl_autoload_register(
 		if ( 0 !== strpos( $name, __NAMESPACE__ . '\\' ) ) {
 			return;
 		}
-		$file = PLUGIN_DIR . '/includes' . strtr( substr( $name, strlen( __NAMESPACE__ ) ), '\\', '/' ) . '.php';
+		$path = strtr( substr( $name, strlen( __NAMESPACE__ ) + 1 ), '\\', '/' );
+		$file = PLUGIN_DIR . "/includes/$path.php";
+		// Ashlar\Block\FileUploader\Name is in blocks/file-uploader/server/, and an extension's likewise.
+		if ( preg_match( '#^(Block|Extension)/(\w+)/(.+)$#', $path, $parts ) ) {
+			$file = PLUGIN_DIR . strtolower( "/{$parts[1]}s/" . preg_replace( '/\B[A-Z]/', '-$0', $parts[2] ) ) . "/server/{$parts[3]}.php";
+		}
 		if ( is_file( $file ) ) {
 			require $file;
 		}

@@ -3,6 +3,7 @@ const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const CopyPlugin = require( 'copy-webpack-plugin' );
 const { sync: glob } = require( 'fast-glob' );
 const RemoveEmptyScriptsPlugin = require( 'webpack-remove-empty-scripts' );
+const { writeManifests } = require( './tools/build/manifests-plugin' );
 
 /**
  * Makes an entry of each file that matches, named by its path without `blocks/` and `lazy/`.
@@ -78,6 +79,7 @@ module.exports = {
 				},
 			],
 		} ),
+		writeManifests,
 		new RemoveEmptyScriptsPlugin(),
 		new DependencyExtractionPlugin( {
 			requestToExternal: ( request ) =>

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Blocks;
 
+use Ashlar\Feature;
+
 use const Ashlar\PLUGIN_DIR;
 use const Ashlar\PLUGIN_FILE;
 use const Ashlar\VERSION;
@@ -16,7 +18,7 @@ use const Ashlar\VERSION;
 /**
  * Registers the handles that block.json files name.
  */
-final class Assets {
+final class Assets implements Feature {
 
 	/**
 	 * Adds the hooks.

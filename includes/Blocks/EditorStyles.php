@@ -9,13 +9,15 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Blocks;
 
+use Ashlar\Feature;
+
 /**
  * Prints them inline, as core does with small stylesheets on the page.
  *
  * The editor needs all twenty, and would request each for its own page, for the canvas and for every
  * preview. They are not joined into one file, so that a theme can still replace any by its handle.
  */
-final class EditorStyles {
+final class EditorStyles implements Feature {
 
 	/**
 	 * Adds the hooks.

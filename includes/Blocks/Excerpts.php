@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Blocks;
 
+use Ashlar\Feature;
 use Ashlar\Markup\EditorOnlyParts;
 use WP_Block_Type;
 use WP_Block_Type_Registry;
@@ -19,7 +20,7 @@ use WP_Block_Type_Registry;
  * The blocks are rendered as on a page and stay HTML until core strips the tags, so that other
  * plugins can hide the same things in both.
  */
-final class Excerpts {
+final class Excerpts implements Feature {
 
 	/**
 	 * The classes of parts that we word, and not the author.

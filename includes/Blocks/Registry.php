@@ -9,13 +9,15 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Blocks;
 
+use Ashlar\Feature;
+
 use const Ashlar\PLUGIN_DIR;
 use const Ashlar\VERSION;
 
 /**
  * Registers every block in the built manifest, and their inserter category.
  */
-final class Registry {
+final class Registry implements Feature {
 
 	private const FILE_PREFIX = 'file:./';
 

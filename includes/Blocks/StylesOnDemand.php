@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Blocks;
 
+use Ashlar\Feature;
 use WP_Block_Type_Registry;
 use WP_Post;
 
@@ -19,7 +20,7 @@ use WP_Post;
  * later releases do when a site opts out of loading on demand. The filter that changes this is the
  * site's to set, not ours. View styles always wait for their block, so ours are registered as those.
  */
-final class StylesOnDemand {
+final class StylesOnDemand implements Feature {
 
 	/**
 	 * Stylesheets that belong to no block of ours, each with a pattern for content that needs it.

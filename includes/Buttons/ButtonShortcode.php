@@ -10,11 +10,12 @@ declare( strict_types = 1 );
 namespace Ashlar\Buttons;
 
 use Ashlar\Blocks\Shortcodes;
+use Ashlar\Feature;
 
 /**
  * [ashlar_button].
  */
-final class ButtonShortcode {
+final class ButtonShortcode implements Feature {
 
 	/**
 	 * Adds the shortcode.

@@ -11,11 +11,12 @@ namespace Ashlar\Buttons;
 
 use Ashlar\Blocks\Shortcodes;
 use Ashlar\Blocks\StylesOnDemand;
+use Ashlar\Feature;
 
 /**
  * [table_cta] and [table_placeholder], and the CSS of a link that is shown as a button.
  */
-final class TableButtons {
+final class TableButtons implements Feature {
 
 	/**
 	 * Adds the shortcodes.

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Callout;
 
 use Ashlar\Blocks\Shortcodes;
+use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Reader\Attributes;
 use WP_HTML_Tag_Processor;
@@ -17,7 +18,7 @@ use WP_HTML_Tag_Processor;
 /**
  * One renderer for both. The saved HTML holds the texts, and is what shows without the plugin.
  */
-final class Callout {
+final class Callout implements Feature {
 
 	/**
 	 * Adds the shortcode.

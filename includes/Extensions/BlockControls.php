@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Extensions;
 
 use Ashlar\Blocks\Assets;
+use Ashlar\Feature;
 use Ashlar\Settings\Settings;
 
 /**
@@ -18,7 +19,7 @@ use Ashlar\Settings\Settings;
  * Controls are hidden through the editor's settings. Taking a block's `supports` away would hide
  * them too, but the next save would then drop or misplace the values that existing blocks have.
  */
-final class BlockControls {
+final class BlockControls implements Feature {
 
 	/**
 	 * The theme.json settings that hide each whole group.

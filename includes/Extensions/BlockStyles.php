@@ -11,12 +11,13 @@ namespace Ashlar\Extensions;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\StylesOnDemand;
+use Ashlar\Feature;
 use WP_Block_Styles_Registry;
 
 /**
  * Registers them. Core would load a style's CSS wherever its block is, so that is done here instead.
  */
-final class BlockStyles {
+final class BlockStyles implements Feature {
 
 	/**
 	 * Adds the hooks.

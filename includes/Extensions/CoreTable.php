@@ -11,6 +11,7 @@ namespace Ashlar\Extensions;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\StylesOnDemand;
+use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Markup\Tags;
 use Ashlar\Table\Grid;
@@ -20,7 +21,7 @@ use WP_HTML_Tag_Processor;
 /**
  * Enhances a core table that uses one of the options, and leaves every other as it is.
  */
-final class CoreTable {
+final class CoreTable implements Feature {
 
 	/**
 	 * The classes of toolkit/table/look.ts.

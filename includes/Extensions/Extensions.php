@@ -10,12 +10,13 @@ declare( strict_types = 1 );
 namespace Ashlar\Extensions;
 
 use Ashlar\Blocks\Assets;
+use Ashlar\Feature;
 use Ashlar\Settings\Settings;
 
 /**
  * Answers that for PHP and for the editor.
  */
-final class Extensions {
+final class Extensions implements Feature {
 
 	/**
 	 * Adds the hooks.

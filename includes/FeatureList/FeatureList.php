@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\FeatureList;
 
+use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 
 use const Ashlar\PLUGIN_DIR;
@@ -16,7 +17,7 @@ use const Ashlar\PLUGIN_DIR;
 /**
  * Draws the icons. They are not saved, because WordPress strips SVG from an Author's post.
  */
-final class FeatureList {
+final class FeatureList implements Feature {
 
 	/**
 	 * Adds the hooks.

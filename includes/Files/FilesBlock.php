@@ -11,6 +11,7 @@ namespace Ashlar\Files;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Disclosure\Gate;
+use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Links\Link;
 use Ashlar\Links\Resolver;
@@ -21,7 +22,7 @@ use WP_HTML_Tag_Processor;
 /**
  * Brings the saved list of links up to date.
  */
-final class FilesBlock {
+final class FilesBlock implements Feature {
 
 	/**
 	 * The most files that one list looks up.

@@ -10,13 +10,14 @@ declare( strict_types = 1 );
 namespace Ashlar\Files;
 
 use Ashlar\Blocks\Shortcodes;
+use Ashlar\Feature;
 use Ashlar\Links\Attachments;
 use WP_Post;
 
 /**
  * A list of files by id. Its markup is that of blocks/file-uploader/save.tsx.
  */
-final class FilesShortcode {
+final class FilesShortcode implements Feature {
 
 	private const BLOCK = 'wp-block-ashlar-file-uploader';
 

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
+use Ashlar\Feature;
 use WP_Post;
 use WP_REST_Request;
 use WP_REST_Response;
@@ -17,7 +18,7 @@ use WP_REST_Response;
  * A post's links are updated once it is rendered, and those of a block outside a post, as in a
  * template or widget, with that block.
  */
-final class FreshLinks {
+final class FreshLinks implements Feature {
 
 	/**
 	 * The links of posts that were rendered inside the one being rendered, by their key. They are finished.

@@ -9,12 +9,13 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
+use Ashlar\Feature;
 use WP_REST_Request;
 
 /**
  * POST /ashlar/v1/links. It changes nothing: the links are in the body because there can be many.
  */
-final class LinksRoute {
+final class LinksRoute implements Feature {
 
 	/**
 	 * Adds the hooks.

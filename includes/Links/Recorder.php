@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
+use Ashlar\Feature;
 use WP_Post;
 use WP_Term;
 use WP_User;
@@ -16,7 +17,7 @@ use WP_User;
 /**
  * Writes to what has changed, and not to all that lies under it: `Evidence` finds the rest through the ancestors.
  */
-final class Recorder {
+final class Recorder implements Feature {
 
 	/**
 	 * How many children are told of a parent that they lose without a hook of their own.

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Map;
 
+use Ashlar\Feature;
 use WP_Error;
 use WP_REST_Request;
 
@@ -20,7 +21,7 @@ use const Ashlar\VERSION;
  * The server asks, not the browser, so that the whole site keeps to the services' rules: one request
  * a second, an identifying User-Agent, and a cache.
  */
-final class GeocodeRoute {
+final class GeocodeRoute implements Feature {
 
 	/**
 	 * Adds the hooks.

@@ -11,6 +11,7 @@ namespace Ashlar\Map;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\ViewScripts;
+use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Settings\Screen;
 use Ashlar\Settings\Settings;
@@ -20,7 +21,7 @@ use WP_HTML_Tag_Processor;
 /**
  * Adds the provider, which no post stores, to the saved list of places.
  */
-final class MapBlock {
+final class MapBlock implements Feature {
 
 	/**
 	 * The attributes that the script needs.

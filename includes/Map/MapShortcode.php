@@ -10,11 +10,12 @@ declare( strict_types = 1 );
 namespace Ashlar\Map;
 
 use Ashlar\Blocks\Shortcodes;
+use Ashlar\Feature;
 
 /**
  * A map with one marker. Its markup is that of blocks/map/save.tsx.
  */
-final class MapShortcode {
+final class MapShortcode implements Feature {
 
 	/**
 	 * Adds the shortcode.

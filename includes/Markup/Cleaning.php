@@ -10,12 +10,13 @@ declare( strict_types = 1 );
 namespace Ashlar\Markup;
 
 use Ashlar\Blocks\Registry;
+use Ashlar\Feature;
 
 /**
  * Takes editor-only parts and unsafe addresses out of our blocks. Each block cleans its own HTML
  * alone, or blocks nested a thousand deep would read their content a thousand times.
  */
-final class Cleaning {
+final class Cleaning implements Feature {
 
 	/**
 	 * Adds the hooks.

@@ -9,12 +9,14 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Patterns;
 
+use Ashlar\Feature;
+
 use const Ashlar\PLUGIN_DIR;
 
 /**
  * Registers the files in patterns/. WordPress reads one only when its content is asked for.
  */
-final class Patterns {
+final class Patterns implements Feature {
 
 	/**
 	 * Adds the hooks.

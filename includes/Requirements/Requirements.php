@@ -65,7 +65,7 @@ final class Requirements {
 			};
 		}
 
-		foreach ( array( 'blocks-manifest.php', 'editor.asset.php', 'toolkit.asset.php' ) as $file ) {
+		foreach ( array( 'features.php', 'editor.asset.php', 'toolkit.asset.php' ) as $file ) {
 			if ( ! is_file( "$directory/build/$file" ) ) {
 				return static function () {
 					/* translators: %s: a shell command. */

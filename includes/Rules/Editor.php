@@ -10,12 +10,13 @@ declare( strict_types = 1 );
 namespace Ashlar\Rules;
 
 use Ashlar\Blocks\Assets;
+use Ashlar\Feature;
 use WP_REST_Request;
 
 /**
  * Loads screens/checks with the checks that it can run itself, and answers it for the rest.
  */
-final class Editor {
+final class Editor implements Feature {
 
 	/**
 	 * Adds the hooks.

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Rules;
 
+use Ashlar\Feature;
 use stdClass;
 use WP_Error;
 use WP_REST_Request;
@@ -18,7 +19,7 @@ use WP_REST_Request;
  *
  * @phpstan-import-type Problem from Checker
  */
-final class Enforcement {
+final class Enforcement implements Feature {
 
 	private const PUBLISHED = array( 'publish', 'private' );
 

@@ -9,12 +9,13 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Rules;
 
+use Ashlar\Feature;
 use WP_Post;
 
 /**
  * Shows the reasons on their next admin page or, after Quick Edit, in the post's row.
  */
-final class Notices {
+final class Notices implements Feature {
 
 	/**
 	 * What this request has to say, by post.

@@ -9,10 +9,12 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Settings;
 
+use Ashlar\Feature;
+
 /**
  * Hides blocks, and leaves them registered so that existing content opens and renders.
  */
-final class HiddenBlocks {
+final class HiddenBlocks implements Feature {
 
 	/**
 	 * Adds the hooks.

@@ -10,13 +10,14 @@ declare( strict_types = 1 );
 namespace Ashlar\Settings;
 
 use Ashlar\Blocks\Assets;
+use Ashlar\Feature;
 use WP_Block_Type;
 use WP_Block_Type_Registry;
 
 /**
  * Adds the page in which screens/settings runs.
  */
-final class Screen {
+final class Screen implements Feature {
 
 	private const SLUG       = 'ashlar-blocks';
 	private const CAPABILITY = 'manage_options';

@@ -9,12 +9,14 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Settings;
 
+use Ashlar\Feature;
+
 use const Ashlar\PLUGIN_FILE;
 
 /**
  * Reads and registers `ashlar_settings`. A value that is missing or invalid is its default.
  */
-final class Settings {
+final class Settings implements Feature {
 
 	public const OPTION = 'ashlar_settings';
 

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Slider;
 
 use Ashlar\Blocks\ViewScripts;
+use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Markup\Tags;
 use WP_Block;
@@ -18,7 +19,7 @@ use WP_HTML_Tag_Processor;
 /**
  * Adds the roles and names of the ARIA carousel pattern, and the ratings' text alternatives.
  */
-final class Slider {
+final class Slider implements Feature {
 
 	/**
 	 * Adds the hooks.

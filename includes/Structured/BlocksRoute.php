@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Structured;
 
+use Ashlar\Feature;
 use WP_Error;
 use WP_REST_Posts_Controller;
 use WP_REST_Request;
@@ -16,7 +17,7 @@ use WP_REST_Request;
 /**
  * GET /ashlar/v1/posts/<id>/blocks
  */
-final class BlocksRoute {
+final class BlocksRoute implements Feature {
 
 	/**
 	 * Adds the hooks.

@@ -9,13 +9,14 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Structured;
 
+use Ashlar\Feature;
 use WP_Block_Type_Registry;
 use WP_Error;
 
 /**
  * Adds the field `ashlarBlocks` to content types. Nothing here runs without WPGraphQL.
  */
-final class GraphQL {
+final class GraphQL implements Feature {
 
 	private const BLOCK = 'AshlarBlock';
 	private const OTHER = 'AshlarUnregisteredBlock';

@@ -9,13 +9,14 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Suggestions;
 
+use Ashlar\Feature;
 use WP_Error;
 use WP_REST_Request;
 
 /**
  * GET /ashlar/v1/link-suggestions?search=…&profile=…
  */
-final class SuggestionsRoute {
+final class SuggestionsRoute implements Feature {
 
 	/**
 	 * The types of each profile.

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Table;
 
 use Ashlar\Blocks\ViewScripts;
+use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Markup\Attribute;
 use Ashlar\Markup\Tags;
@@ -18,7 +19,7 @@ use WP_HTML_Tag_Processor;
 /**
  * Adds what cannot be saved: ids must be unique on the page, and labels are in the site's language.
  */
-final class TableBlock {
+final class TableBlock implements Feature {
 
 	private const ROLES = array(
 		'TABLE' => 'table',
