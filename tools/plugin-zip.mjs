@@ -1,7 +1,8 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import AdmZip from 'adm-zip';
-import { pluginFiles, root } from './paths.mjs';
+import { root } from './paths.mjs';
+import { pluginFiles } from './plugin-files.mjs';
 
 const target = process.argv[ 2 ] ?? join( root, 'ashlar-blocks.zip' );
 const zip = new AdmZip();
@@ -11,7 +12,10 @@ for ( const file of pluginFiles ) {
 	if ( statSync( path ).isDirectory() ) {
 		zip.addLocalFolder( path, posix.join( 'ashlar-blocks', file ) );
 	} else {
-		zip.addLocalFile( path, 'ashlar-blocks' );
+		zip.addLocalFile(
+			path,
+			posix.join( 'ashlar-blocks', posix.dirname( file ) )
+		);
 	}
 }
 zip.writeZip( target );

@@ -70,7 +70,7 @@ export function extract() {
 	[
 		...headerMessages(),
 		...files( 'blocks/*/block.json' ).flatMap( blockMessages ),
-		...files( '{blocks,includes,patterns}/**/*.php' ).flatMap( ( file ) =>
+		...files( '{blocks,extensions,includes,patterns}/**/*.php' ).flatMap( ( file ) =>
 			phpMessages( read( file ), file )
 		),
 		...found.getMessages().map( ( message ) => ( {

@@ -2,7 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { cpSync, existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AdmZip from 'adm-zip';
-import { pluginFiles, root } from '../paths.mjs';
+import { root } from '../paths.mjs';
+import { pluginFiles } from '../plugin-files.mjs';
 import { getWordPress } from './download.mjs';
 
 export const PLUGIN_PATH = 'wp-content/plugins/ashlar-blocks';
