@@ -1,4 +1,4 @@
-// includes/Map/MapShortcode.php writes the same markup.
+// blocks/map/server/MapShortcode.php writes the same markup.
 import type { Attributes } from './attributes';
 import type { Point } from './geo/point';
 

@@ -323,9 +323,9 @@ test( 'by default the tiles are OpenStreetMap’s, and a filter changes them', a
 	await site.setSettings( {} );
 	const result = await site.php( `
 		remove_all_filters( 'ashlar_map_tile_url' );
-		$default = Ashlar\\Map\\Provider::service();
+		$default = Ashlar\\Block\\Map\\Provider::service();
 		add_filter( 'ashlar_map_tile_url', fn () => 'https://{s}.tiles.example/{z}/{x}/{y}.png' );
-		return array( $default['tileUrl'], $default['name'], Ashlar\\Map\\Provider::name() );` );
+		return array( $default['tileUrl'], $default['name'], Ashlar\\Block\\Map\\Provider::name() );` );
 	expect( result ).toEqual( [
 		'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
 		'OpenStreetMap',

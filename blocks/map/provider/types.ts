@@ -5,7 +5,7 @@ import type { Point, View } from '../geo/point';
 export type MapStyle =
 	'standard' | 'greyscale' | 'dark' | 'paper' | 'ocean' | 'custom';
 
-/** The site's settings. See includes/Map/Provider.php. */
+/** The site's settings. See blocks/map/server/Provider.php. */
 export interface Service {
 	provider: 'osm' | 'google';
 	/** Whom the visitor's browser will contact. */

@@ -7,7 +7,7 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Map;
+namespace Ashlar\Block\Map;
 
 use Ashlar\Feature;
 use WP_Error;

@@ -7,7 +7,7 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Map;
+namespace Ashlar\Block\Map;
 
 /**
  * Hands out turns, for all sites of a network and all its web servers.
