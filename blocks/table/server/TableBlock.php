@@ -7,13 +7,16 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Table;
+namespace Ashlar\Block\Table;
 
 use Ashlar\Blocks\ViewScripts;
 use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Markup\Attribute;
 use Ashlar\Markup\Tags;
+use Ashlar\Table\Cell;
+use Ashlar\Table\Grid;
+use Ashlar\Table\ScrollRegion;
 use WP_HTML_Tag_Processor;
 
 /**

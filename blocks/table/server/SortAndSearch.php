@@ -7,9 +7,10 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Table;
+namespace Ashlar\Block\Table;
 
 use Ashlar\Blocks\ViewScripts;
+use Ashlar\Table\Grid;
 use WP_HTML_Tag_Processor;
 
 /**
