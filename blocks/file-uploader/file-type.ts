@@ -3,7 +3,7 @@ import { localeOf } from '../../toolkit/text/locale';
 
 declare global {
 	interface AshlarConfig {
-		/** See includes/Files/FilesBlock.php. */
+		/** See blocks/file-uploader/server/FilesBlock.php. */
 		files: {
 			canUpload: boolean;
 			endpoint: string;

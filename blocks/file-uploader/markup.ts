@@ -1,4 +1,4 @@
-// includes/Files/FilesShortcode.php writes the same markup.
+// blocks/file-uploader/server/FilesShortcode.php writes the same markup.
 import type { Attributes } from './attributes';
 
 export const part = ( name: string ) =>

@@ -7,7 +7,7 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Files;
+namespace Ashlar\Block\FileUploader;
 
 use Ashlar\Blocks\Shortcodes;
 use Ashlar\Feature;

@@ -7,11 +7,12 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Files;
+namespace Ashlar\Block\FileUploader;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Disclosure\Gate;
 use Ashlar\Feature;
+use Ashlar\Files\FileType;
 use Ashlar\Limits\Allowance;
 use Ashlar\Links\Link;
 use Ashlar\Links\Resolver;
