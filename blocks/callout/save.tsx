@@ -2,7 +2,7 @@ import { useBlockProps } from '@wordpress/block-editor';
 import { headingTag, OptionalText } from '../../toolkit/text/optional-text';
 import { part, type Attributes } from './attributes';
 
-// The fallback. With the plugin on, includes/Callout/Callout.php renders these texts with their colors.
+// The fallback. With the plugin on, blocks/callout/server/Callout.php renders these texts with their colors.
 export function save( { attributes }: { attributes: Attributes } ) {
 	return (
 		<div { ...useBlockProps.save() }>

@@ -24,7 +24,7 @@ const labels = (): Record< keyof typeof icons, string > => ( {
 	globe: _x( 'Globe', 'icon', 'ashlar-blocks' ),
 } );
 
-// As includes/FeatureList/FeatureList.php draws it.
+// As blocks/feature-list/server/FeatureList.php draws it.
 const drawing = ( name: string ) => (
 	<svg viewBox="0 0 24 24" aria-hidden>
 		<path d={ paths.get( name ) } />

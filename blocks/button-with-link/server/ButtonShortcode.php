@@ -7,9 +7,10 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Buttons;
+namespace Ashlar\Block\ButtonWithLink;
 
 use Ashlar\Blocks\Shortcodes;
+use Ashlar\Buttons\Button;
 use Ashlar\Feature;
 
 /**

@@ -7,7 +7,7 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Slider;
+namespace Ashlar\Block\TestimonialSlider;
 
 use Ashlar\Blocks\ViewScripts;
 use Ashlar\Feature;

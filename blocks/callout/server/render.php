@@ -8,4 +8,4 @@
  * @var string               $content    Its saved HTML.
  */
 
-echo Ashlar\Callout\Callout::render( $attributes, $content ); // phpcs:ignore WordPress.Security.EscapeOutput -- The post's own HTML, and escaped attributes.
+echo Ashlar\Block\Callout\Callout::render( $attributes, $content ); // phpcs:ignore WordPress.Security.EscapeOutput -- The post's own HTML, and escaped attributes.

@@ -7,7 +7,7 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\FeatureList;
+namespace Ashlar\Block\FeatureList;
 
 use Ashlar\Feature;
 use Ashlar\Limits\Allowance;

@@ -7,7 +7,7 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Callout;
+namespace Ashlar\Block\Callout;
 
 use Ashlar\Blocks\Shortcodes;
 use Ashlar\Feature;
