@@ -1,4 +1,4 @@
-// Hides the design controls that brand lock or a theme asks to. See includes/Extensions/BlockControls.php.
+// Hides the design controls that brand lock or a theme asks to. See extensions/controls/server/BlockControls.php.
 import { addFilter } from '@wordpress/hooks';
 import { config } from '../../toolkit/block/config';
 

@@ -20,7 +20,7 @@ export const isCssLength = ( value: unknown ): value is string =>
 const classesOf = ( prefix: string, values: string[] ) =>
 	Object.fromEntries( values.map( ( value ) => [ value, prefix + value ] ) );
 
-/** Mirrored in includes/Extensions/CoreTable.php. */
+/** Mirrored in extensions/table/server/CoreTable.php. */
 export const LOOK_CLASSES = {
 	headerColor: classesOf( 'ashlar-header-', [
 		'primary',

@@ -7,7 +7,7 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Extensions;
+namespace Ashlar\Extension\Controls;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Feature;

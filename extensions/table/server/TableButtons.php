@@ -7,10 +7,11 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Buttons;
+namespace Ashlar\Extension\Table;
 
 use Ashlar\Blocks\Shortcodes;
 use Ashlar\Blocks\StylesOnDemand;
+use Ashlar\Buttons\Button;
 use Ashlar\Feature;
 
 /**

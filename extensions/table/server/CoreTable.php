@@ -7,10 +7,11 @@
 
 declare( strict_types = 1 );
 
-namespace Ashlar\Extensions;
+namespace Ashlar\Extension\Table;
 
 use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\StylesOnDemand;
+use Ashlar\Extensions\Extensions;
 use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Markup\Tags;
