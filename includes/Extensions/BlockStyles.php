@@ -20,6 +20,13 @@ use WP_Block_Styles_Registry;
 final class BlockStyles implements Feature {
 
 	/**
+	 * What gives each extension's labels, by its folder.
+	 *
+	 * @var array<string, callable(): array<string, string>>
+	 */
+	private static array $labels = array();
+
+	/**
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
@@ -28,27 +35,25 @@ final class BlockStyles implements Feature {
 	}
 
 	/**
+	 * Declares an extension's styles. Each has a stylesheet of its name in that folder.
+	 *
+	 * @param string   $block  The folder, which is named for core's block.
+	 * @param callable $labels Gives the labels by style, once translations are ready.
+	 * @phpstan-param callable(): array<string, string> $labels
+	 */
+	public static function add( string $block, callable $labels ): void {
+		self::$labels[ $block ] = $labels;
+	}
+
+	/**
 	 * Gives our own styles.
 	 *
 	 * @return array<string, array<string, array{label: string, style_handle: string}>>
 	 */
 	private static function defaults(): array {
-		$labels = array(
-			'button'    => array(
-				'primary-button'   => __( 'Primary', 'ashlar-blocks' ),
-				'secondary-button' => __( 'Secondary', 'ashlar-blocks' ),
-			),
-			'image'     => array( 'soft-rounded' => __( 'Soft rounded', 'ashlar-blocks' ) ),
-			'paragraph' => array( 'lead' => __( 'Lead', 'ashlar-blocks' ) ),
-			'quote'     => array(
-				'fancy-quote' => __( 'Fancy quote', 'ashlar-blocks' ),
-				'testimonial' => __( 'Testimonial', 'ashlar-blocks' ),
-			),
-		);
-
 		$styles = array();
-		foreach ( array_filter( $labels, Extensions::is_on( ... ), ARRAY_FILTER_USE_KEY ) as $block => $names ) {
-			foreach ( $names as $name => $label ) {
+		foreach ( array_filter( self::$labels, Extensions::is_on( ... ), ARRAY_FILTER_USE_KEY ) as $block => $labels ) {
+			foreach ( $labels() as $name => $label ) {
 				$styles[ "core/$block" ][ $name ] = array(
 					'label'        => $label,
 					'style_handle' => Assets::register_style( "extensions/$block/$name", array(), "ashlar-style-$name" ),
