@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\Table;
 
+use Ashlar\Blocks\Excerpts;
 use Ashlar\Blocks\ViewScripts;
 use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
@@ -47,7 +48,7 @@ final class TableBlock implements Feature {
 	 * @param array<string, mixed> $block The parsed block.
 	 */
 	private static function render( string $html, array $block ): string {
-		if ( Grid::is_too_long( $html ) ) {
+		if ( Excerpts::is_being_made() || Grid::is_too_long( $html ) ) {
 			return $html;
 		}
 		$attributes = (array) $block['attrs'];
