@@ -419,4 +419,5 @@ test( 'a file of a trashed post is not listed', async ( { site } ) => {
 	expect( await site.render( list ) ).toContain( 'prices.pdf' );
 	await site.php( `wp_trash_post( $args['id'] );`, post );
 	expect( await site.render( list ) ).not.toContain( 'prices.pdf' );
+	await site.php( `wp_delete_attachment( ${ file }, true );` );
 } );

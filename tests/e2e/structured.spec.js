@@ -303,6 +303,7 @@ test( 'it reveals nothing that core would not @essential', async ( {
 				id: file,
 			} )
 	);
+	await site.php( `wp_delete_attachment( ${ file }, true );` );
 	expect( JSON.stringify( blocks ) ).not.toContain( 'Secret' );
 	expect( blocks.map( ( { media } ) => media ) ).toEqual( [ [], [] ] );
 } );
