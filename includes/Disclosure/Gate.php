@@ -81,7 +81,7 @@ final class Gate {
 	 */
 	public static function shown( WP_Post $post, array $tree, string $password, Closure $saved ): array {
 		$trace = new Trace();
-		$page  = new Page( $trace->watch( static fn (): string => Rendering::html( $post, Tree::flatten( $tree, 'children' ), $password ) ) );
+		$page  = new Page( $trace->watch( static fn (): string => Rendering::html( $post, Tree::flatten( $tree ), $password ) ) );
 		return ( new self( $page, $trace, $saved ) )->pass( $tree, self::IN_ORDER );
 	}
 

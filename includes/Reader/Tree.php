@@ -79,14 +79,12 @@ final class Tree {
 	/**
 	 * Lists blocks and all blocks inside them, level by level.
 	 *
-	 * @template Block of Node|array<string, mixed>
-	 * @param array<Block> $blocks   Nodes, or parsed blocks.
-	 * @param string       $children Where each has its children.
-	 * @return list<Block>
+	 * @param Node[] $nodes The blocks.
+	 * @return list<Node>
 	 */
-	public static function flatten( array $blocks, string $children ): array {
+	public static function flatten( array $nodes ): array {
 		$all = array();
-		for ( $level = $blocks; $level; $level = array_merge( ...array_column( $level, $children ) ) ) {
+		for ( $level = $nodes; $level; $level = array_merge( ...array_column( $level, 'children' ) ) ) {
 			$all[] = array_values( $level );
 		}
 		return array_merge( ...$all );

@@ -44,7 +44,7 @@ final class Description {
 	 */
 	public static function prepare( WP_Post $post, array $tree, array $options ): self {
 		// Links and attachments are loaded for all blocks at once.
-		$blocks = array_column( Tree::flatten( $tree, 'children' ), 'block' );
+		$blocks = array_column( Tree::flatten( $tree ), 'block' );
 		$links  = Markup::changes( BlockLinks::among( $blocks ), true, $post );
 		$names  = static fn ( string $option ): array => array_map( strval( ... ), wp_parse_list( $options[ $option ] ?? array() ) );
 		return new self( array( 'core/block', ...$names( 'ignored' ) ), $names( 'aggregated' ), $links, new Media( $blocks ) );
