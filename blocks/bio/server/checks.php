@@ -1,0 +1,20 @@
+<?php
+/**
+ * The block's built-in checks, by their name in the settings.
+ *
+ * @package Ashlar
+ */
+
+declare( strict_types = 1 );
+
+namespace Ashlar\Block\Bio;
+
+use Ashlar\Rules\Define;
+
+defined( 'ABSPATH' ) || exit;
+
+return array(
+	'alt'     => Define::alt(),
+	'link'    => Define::link( 'links.*.text', 'links.*.url' ),
+	'heading' => Define::heading( 'name' ),
+);
