@@ -2,6 +2,9 @@
 /**
  * The contact pattern. The firm and its people are samples.
  *
+ * Title: Contact with a map
+ * Order: 5
+ *
  * @package Ashlar
  */
 

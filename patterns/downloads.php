@@ -2,6 +2,9 @@
 /**
  * The downloads pattern. The firm and its people are samples.
  *
+ * Title: Downloads
+ * Order: 4
+ *
  * @package Ashlar
  */
 

@@ -2,6 +2,10 @@
 /**
  * The landing page pattern. The firm and its people are samples.
  *
+ * Title: Landing page
+ * Order: 1
+ * Viewport Width: 1200
+ *
  * @package Ashlar
  */
 

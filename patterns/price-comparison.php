@@ -2,6 +2,9 @@
 /**
  * The price comparison pattern. The firm and its people are samples.
  *
+ * Title: Price comparison
+ * Order: 2
+ *
  * @package Ashlar
  */
 

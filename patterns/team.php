@@ -2,6 +2,9 @@
 /**
  * The team pattern. The firm and its people are samples.
  *
+ * Title: Team of three
+ * Order: 3
+ *
  * @package Ashlar
  */
 

@@ -26,26 +26,21 @@ final class Patterns implements Feature {
 	}
 
 	/**
-	 * Registers the category and its patterns.
+	 * Registers the category and its patterns. A template can name one, so a visitor's request needs them too.
 	 */
 	private static function register(): void {
-		register_block_pattern_category( 'ashlar', array( 'label' => __( 'Ashlar Blocks', 'ashlar-blocks' ) ) );
+		// Only the editor shows a title.
+		$is_read = is_admin() || wp_is_json_request();
+		register_block_pattern_category( 'ashlar', array( 'label' => $is_read ? __( 'Ashlar Blocks', 'ashlar-blocks' ) : 'Ashlar Blocks' ) );
 
-		$titles = array(
-			'landing-page'     => _x( 'Landing page', 'pattern title', 'ashlar-blocks' ),
-			'price-comparison' => _x( 'Price comparison', 'pattern title', 'ashlar-blocks' ),
-			'team'             => _x( 'Team of three', 'pattern title', 'ashlar-blocks' ),
-			'downloads'        => _x( 'Downloads', 'pattern title', 'ashlar-blocks' ),
-			'contact'          => _x( 'Contact with a map', 'pattern title', 'ashlar-blocks' ),
-		);
-		foreach ( $titles as $name => $title ) {
+		foreach ( require PLUGIN_DIR . '/build/patterns.php' as $name => list( $title, $translate, $width ) ) {
 			register_block_pattern(
 				"ashlar/$name",
 				array(
-					'title'         => $title,
+					'title'         => $is_read ? $translate() : $title,
 					'categories'    => array( 'ashlar' ),
 					'filePath'      => PLUGIN_DIR . "/patterns/$name.php",
-					'viewportWidth' => 'landing-page' === $name ? 1200 : 800,
+					'viewportWidth' => $width,
 				)
 			);
 		}

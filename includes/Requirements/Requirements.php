@@ -65,7 +65,7 @@ final class Requirements {
 			};
 		}
 
-		foreach ( array( 'features.php', 'editor.asset.php', 'toolkit.asset.php' ) as $file ) {
+		foreach ( array( 'blocks-manifest.php', 'features.php', 'patterns.php', 'editor.asset.php', 'toolkit.asset.php' ) as $file ) {
 			if ( ! is_file( "$directory/build/$file" ) ) {
 				return static function () {
 					/* translators: %s: a shell command. */

@@ -33,6 +33,25 @@ for ( const [ locale, text ] of [
 	} );
 }
 
+test( 'a pattern’s title is translated for the editor, and not for a visitor’s page', async ( {
+	request,
+	site,
+} ) => {
+	site.addPlugin( `add_filter( 'gettext_with_context_ashlar-blocks', fn ( $text, $original, $context ) => 'pattern title' === $context ? "DE $text" : $text, 10, 3 );
+		add_action( 'wp_loaded', fn () => isset( $_GET['title'] ) && exit( WP_Block_Patterns_Registry::get_instance()->get_registered( 'ashlar/team' )['title'] ) );` );
+	const title = async ( path, Accept ) =>
+		(
+			await request.get( `${ path }?title`, { headers: { Accept } } )
+		).text();
+	expect( await title( '/', 'text/html' ) ).toBe( 'Team of three' );
+	expect( await title( '/wp-admin/post-new.php', 'text/html' ) ).toBe(
+		'DE Team of three'
+	);
+	expect( await title( '/wp-json/', 'application/json' ) ).toBe(
+		'DE Team of three'
+	);
+} );
+
 test( 'an author builds a page from the patterns with the keyboard', async ( {
 	newEditor: editor,
 	page,

@@ -1,9 +1,13 @@
 // Writes into the build what PHP would otherwise have to look for on every request.
 const { join } = require( 'node:path' );
 const { findFeatures } = require( './features' );
+const { findPatterns } = require( './patterns' );
 
 const NAME = 'AshlarManifests';
-const WATCHED = [ 'blocks', 'extensions', 'includes' ];
+const WATCHED = [ 'blocks', 'extensions', 'includes', 'patterns' ];
+
+/** @param {string} text Becomes a PHP string. */
+const quote = ( text ) => `'${ text.replace( /[\\']/g, '\\$&' ) }'`;
 
 /**
  * The items of each file's array, as PHP.
@@ -13,6 +17,12 @@ const WATCHED = [ 'blocks', 'extensions', 'includes' ];
 const MANIFESTS = {
 	'features.php': ( root ) =>
 		findFeatures( root ).map( ( name ) => `${ name }::class` ),
+	// The call is written out so that wordpress.org's translators are offered the title.
+	'patterns.php': ( root ) =>
+		findPatterns( root ).map(
+			( { name, title, width } ) =>
+				`${ quote( name ) } => array( ${ quote( title ) }, static fn () => _x( ${ quote( title ) }, 'pattern title', 'ashlar-blocks' ), ${ width } )`
+		),
 };
 
 /** @param {import('webpack').Compiler} compiler The compiler. */

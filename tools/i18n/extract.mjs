@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import glob from 'fast-glob';
 import { GettextExtractor, JsExtractors } from 'gettext-extractor';
+import { findPatterns } from '../build/patterns.js';
 import { phpMessages } from './php.mjs';
 
 /** @typedef {Omit<Parameters<GettextExtractor['addMessage']>[0], 'comments'> & {comments?: string[]}} Message */
@@ -69,9 +70,14 @@ export function extract() {
 	const all = new GettextExtractor();
 	[
 		...headerMessages(),
+		...findPatterns( '.' ).map( ( { title, file } ) => ( {
+			text: title,
+			context: 'pattern title',
+			references: [ file ],
+		} ) ),
 		...files( 'blocks/*/block.json' ).flatMap( blockMessages ),
-		...files( '{blocks,extensions,includes,patterns}/**/*.php' ).flatMap( ( file ) =>
-			phpMessages( read( file ), file )
+		...files( '{blocks,extensions,includes,patterns}/**/*.php' ).flatMap(
+			( file ) => phpMessages( read( file ), file )
 		),
 		...found.getMessages().map( ( message ) => ( {
 			text: message.text ?? '',
