@@ -1,6 +1,6 @@
 module.exports = {
 	...require( '@wordpress/scripts/config/jest-unit.config' ),
-	roots: [ 'blocks', 'extensions', 'screens', 'toolkit', 'tools' ],
+	roots: [ 'blocks', 'common', 'extensions', 'screens', 'toolkit', 'tools' ],
 	testMatch: [ '**/*.test.{js,ts}' ],
 	// jsdom lacks the text codecs that browsers have.
 	globals: { TextDecoder, TextEncoder },

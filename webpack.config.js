@@ -48,7 +48,7 @@ module.exports = {
 		},
 		checks: './screens/checks/index.tsx',
 		settings: './screens/settings/index.tsx',
-		button: './toolkit/link/button.scss',
+		button: './common/link/button.scss',
 		...entries( [
 			'blocks/*/{style.scss,view.ts,lazy/*.ts}',
 			'extensions/*/*.scss',

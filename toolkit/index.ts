@@ -1,6 +1,6 @@
 // The public toolkit: the script `ashlar-toolkit`, the global `window.ashlar`.
 // What is exported here is kept for good. Every other file in this folder is private.
-import './editor.scss';
+import '../common/styles/toolkit.scss';
 
 export {
 	compressAttributes,
@@ -29,9 +29,9 @@ export {
 	type ExtensionProps,
 } from './extend/extend-block';
 export { ImageField } from './image/image-field';
-export type { ImageValue } from './image/image-value';
+export type { ImageValue } from '../common/image/image-value';
 export { ButtonWithLink } from './link/button-with-link';
-export type { LinkValue } from './link/link-value';
+export type { LinkValue } from '../common/link/link-value';
 export { Repeater, type ItemProps } from './repeater/repeater';
 export type { BlocksReply, StructuredBlock, StructuredMedia } from './rest';
 

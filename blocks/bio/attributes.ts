@@ -1,6 +1,6 @@
 import type { LinkValue } from '../../toolkit';
-import type { ImageAttributes } from '../../toolkit/image/image-value';
-import type { RichTextContent } from '../../toolkit/text/rich-text';
+import type { ImageAttributes } from '../../common/image/image-value';
+import type { RichTextContent } from '../../common/text/rich-text';
 
 export type Attributes = ImageAttributes & {
 	name?: RichTextContent;

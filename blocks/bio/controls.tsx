@@ -5,10 +5,10 @@ import {
 } from '@wordpress/block-editor';
 import { __ } from '@wordpress/i18n';
 import { positionCenter, pullLeft } from '@wordpress/icons';
-import { Choice } from '../../toolkit/block/choice';
-import { ChoiceButtons } from '../../toolkit/block/choice-buttons';
-import type { ControlProps } from '../../toolkit/block/control-props';
-import { SettingsPanel } from '../../toolkit/block/settings-panel';
+import { Choice } from '../../common/controls/choice';
+import { ChoiceButtons } from '../../common/controls/choice-buttons';
+import type { ControlProps } from '../../common/controls/control-props';
+import { SettingsPanel } from '../../common/controls/settings-panel';
 import type { Attributes } from './attributes';
 import { fillFromUser } from './fill-from-user';
 import { UserPicker } from './user-picker';

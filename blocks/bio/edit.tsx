@@ -3,14 +3,14 @@ import type { BlockEditProps } from '@wordpress/blocks';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ImageField, Repeater } from '../../toolkit';
-import { useSettled } from '../../toolkit/block/use-settled';
+import { useSettled } from '../../common/editing/use-settled';
 import {
 	hasImage,
 	imageAttributes,
 	imageFrom,
-} from '../../toolkit/image/image-value';
-import { headingTag } from '../../toolkit/text/optional-text';
-import { TextField } from '../../toolkit/text/text-field';
+} from '../../common/image/image-value';
+import { headingTag } from '../../common/saving/optional-text';
+import { TextField } from '../../common/text/text-field';
 import type { Attributes } from './attributes';
 import { Controls } from './controls';
 import { hasBody, part, rootProps } from './markup';

@@ -1,7 +1,7 @@
 import { decodeEntities } from '@wordpress/html-entities';
 import { create, toHTMLString } from '@wordpress/rich-text';
 import type { LinkValue } from '../../toolkit';
-import { escapeText } from '../../toolkit/text/rich-text';
+import { escapeText } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
 
 /** A user as the REST API shows one to anybody who may see them. */

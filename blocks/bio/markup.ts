@@ -1,5 +1,5 @@
-import { isEmptyLink } from '../../toolkit/link/link-value';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { isEmptyLink } from '../../common/link/link-value';
+import { isBlank } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
 
 export const part = ( name: string ) => `wp-block-ashlar-bio__${ name }`;

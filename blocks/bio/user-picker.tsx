@@ -5,7 +5,7 @@ import { useEntityRecords } from '@wordpress/core-data';
 import { useState } from '@wordpress/element';
 import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
-import { FIELD } from '../../toolkit/block/control-props';
+import { FIELD } from '../../common/controls/control-props';
 import type { User } from './fill-from-user';
 
 export function UserPicker( { onPick }: { onPick: ( user: User ) => void } ) {

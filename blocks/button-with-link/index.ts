@@ -1,5 +1,5 @@
-import { icon } from '../../toolkit/block/icon';
-import { registerBlock } from '../../toolkit/block/register';
+import { icon } from '../../common/registration/icon';
+import { registerBlock } from '../../common/registration/register';
 import { Edit } from './edit';
 import { save } from './save';
 import { transforms } from './transforms';

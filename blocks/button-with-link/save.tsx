@@ -1,6 +1,6 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import { ButtonWithLink } from '../../toolkit';
-import { hideUnfinished } from '../../toolkit/link/link-value';
+import { hideUnfinished } from '../../common/link/link-value';
 import type { Attributes } from './attributes';
 import { buttonStyling } from './button-styling';
 

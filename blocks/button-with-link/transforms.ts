@@ -1,8 +1,8 @@
 import type { Transforms } from '@wordpress/blocks';
-import { fromShortcode } from '../../toolkit/block/from-shortcode';
-import { applyChoice } from '../../toolkit/link/link-value';
-import { toPlainText } from '../../toolkit/text/plain-text';
-import { escapeText } from '../../toolkit/text/rich-text';
+import { fromShortcode } from '../../common/transforms/from-shortcode';
+import { applyChoice } from '../../common/link/link-value';
+import { toPlainText } from '../../common/text/plain-text';
+import { escapeText } from '../../common/text/rich-text';
 
 export const transforms: Transforms = {
 	from: [

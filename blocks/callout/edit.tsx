@@ -10,11 +10,11 @@ import {
 import type { BlockEditProps } from '@wordpress/blocks';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { colorCss, usePalette } from '../../toolkit/block/color';
-import { useSettled } from '../../toolkit/block/use-settled';
-import { headingTag } from '../../toolkit/text/optional-text';
-import { isBlank } from '../../toolkit/text/rich-text';
-import { TextField } from '../../toolkit/text/text-field';
+import { colorCss, usePalette } from '../../common/controls/color';
+import { useSettled } from '../../common/editing/use-settled';
+import { headingTag } from '../../common/saving/optional-text';
+import { isBlank } from '../../common/text/rich-text';
+import { TextField } from '../../common/text/text-field';
 import { part, type Attributes } from './attributes';
 
 export function Edit( {

@@ -1,5 +1,5 @@
 import { useBlockProps } from '@wordpress/block-editor';
-import { headingTag, OptionalText } from '../../toolkit/text/optional-text';
+import { headingTag, OptionalText } from '../../common/saving/optional-text';
 import { part, type Attributes } from './attributes';
 
 // The fallback. With the plugin on, blocks/callout/server/Callout.php renders these texts with their colors.

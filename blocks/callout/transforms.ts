@@ -1,6 +1,6 @@
 import type { Transforms } from '@wordpress/blocks';
 import { sanitizers } from '../../toolkit';
-import { fromShortcode } from '../../toolkit/block/from-shortcode';
+import { fromShortcode } from '../../common/transforms/from-shortcode';
 
 export const transforms: Transforms = {
 	from: [

@@ -1,5 +1,5 @@
-import { columnsStyle } from '../../toolkit/block/columns';
-import type { RichTextContent } from '../../toolkit/text/rich-text';
+import { columnsStyle } from '../../common/controls/columns';
+import type { RichTextContent } from '../../common/text/rich-text';
 
 export interface Feature {
 	/** A name in icons.json. */

@@ -1,7 +1,7 @@
 import { useBlockProps } from '@wordpress/block-editor';
-import { EDITOR_ONLY } from '../../toolkit/block/editor-only';
-import { headingTag, OptionalText } from '../../toolkit/text/optional-text';
-import { escapeText, isBlank } from '../../toolkit/text/rich-text';
+import { EDITOR_ONLY } from '../../common/saving/editor-only';
+import { headingTag, OptionalText } from '../../common/saving/optional-text';
+import { escapeText, isBlank } from '../../common/text/rich-text';
 import { part, rootProps, type Attributes, type Feature } from './attributes';
 
 const isEmpty = ( { title, description }: Feature ) =>

@@ -9,9 +9,9 @@ import {
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Repeater } from '../../toolkit';
-import { config } from '../../toolkit/block/config';
-import { keepFocusNear } from '../../toolkit/block/keep-focus';
-import { useSettled } from '../../toolkit/block/use-settled';
+import { config } from '../../common/config/config';
+import { keepFocusNear } from '../../common/editing/keep-focus';
+import { useSettled } from '../../common/editing/use-settled';
 import type { Attributes } from './attributes';
 import { AddingContext, FileRow, NEW_FILE } from './editor/file-row';
 import { Sidebar } from './editor/sidebar';

@@ -1,5 +1,5 @@
-import { config } from '../../toolkit/block/config';
-import { localeOf } from '../../toolkit/text/locale';
+import { config } from '../../common/config/config';
+import { localeOf } from '../../common/text/locale';
 
 declare global {
 	interface AshlarConfig {

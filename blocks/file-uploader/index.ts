@@ -1,4 +1,4 @@
-import { registerBlock } from '../../toolkit/block/register';
+import { registerBlock } from '../../common/registration/register';
 import { Edit } from './edit';
 import { filesIcon } from './icon';
 import { save } from './save';

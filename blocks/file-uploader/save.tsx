@@ -1,8 +1,8 @@
 import { RichText, useBlockProps } from '@wordpress/block-editor';
-import { EDITOR_ONLY } from '../../toolkit/block/editor-only';
-import { hasUrl } from '../../toolkit/link/link-value';
-import { OptionalText } from '../../toolkit/text/optional-text';
-import { escapeText, isBlank } from '../../toolkit/text/rich-text';
+import { EDITOR_ONLY } from '../../common/saving/editor-only';
+import { hasUrl } from '../../common/link/link-value';
+import { OptionalText } from '../../common/saving/optional-text';
+import { escapeText, isBlank } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
 import { extensionOf, fileName } from './file-type';
 import { part, rootProps } from './markup';

@@ -1,8 +1,8 @@
 import { createBlock, type Transforms } from '@wordpress/blocks';
-import { fromShortcode } from '../../toolkit/block/from-shortcode';
-import { hasUrl } from '../../toolkit/link/link-value';
-import { forCoreBlock } from '../../toolkit/link/url';
-import { isBlank, type RichTextContent } from '../../toolkit/text/rich-text';
+import { fromShortcode } from '../../common/transforms/from-shortcode';
+import { hasUrl } from '../../common/link/link-value';
+import { forCoreBlock } from '../../common/link/url';
+import { isBlank, type RichTextContent } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
 
 type CoreFile = { id?: number; href?: string; fileName?: RichTextContent };

@@ -1,8 +1,8 @@
 import { computeDerivedAttribute, type LinkValue } from '../../toolkit';
-import { colorCss } from '../../toolkit/block/color';
-import type { ImageAttributes } from '../../toolkit/image/image-value';
-import { withDefaults } from '../../toolkit/repeater/with-defaults';
-import type { RichTextContent } from '../../toolkit/text/rich-text';
+import { colorCss } from '../../common/controls/color';
+import type { ImageAttributes } from '../../common/image/image-value';
+import { withDefaults } from '../../common/attributes/with-defaults';
+import type { RichTextContent } from '../../common/text/rich-text';
 
 /** Colors are CSS, or `var:preset|color|slug`. */
 export type Design = {

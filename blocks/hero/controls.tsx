@@ -11,10 +11,10 @@ import {
 	updateDependentAttributes,
 	type Dependencies,
 } from '../../toolkit';
-import { Choice } from '../../toolkit/block/choice';
-import { usePalette } from '../../toolkit/block/color';
-import { FIELD, type ControlProps } from '../../toolkit/block/control-props';
-import { SettingsPanel } from '../../toolkit/block/settings-panel';
+import { Choice } from '../../common/controls/choice';
+import { usePalette } from '../../common/controls/color';
+import { FIELD, type ControlProps } from '../../common/controls/control-props';
+import { SettingsPanel } from '../../common/controls/settings-panel';
 import {
 	DEFAULT_DESIGN,
 	designOf,

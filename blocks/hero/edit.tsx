@@ -3,16 +3,16 @@ import type { BlockEditProps } from '@wordpress/blocks';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ButtonWithLink, ImageField } from '../../toolkit';
-import { useSettled } from '../../toolkit/block/use-settled';
+import { useSettled } from '../../common/editing/use-settled';
 import {
 	hasImage,
 	imageAttributes,
 	imageFrom,
-} from '../../toolkit/image/image-value';
-import { isEmptyLink } from '../../toolkit/link/link-value';
-import { headingTag } from '../../toolkit/text/optional-text';
-import { isBlank } from '../../toolkit/text/rich-text';
-import { TextField } from '../../toolkit/text/text-field';
+} from '../../common/image/image-value';
+import { isEmptyLink } from '../../common/link/link-value';
+import { headingTag } from '../../common/saving/optional-text';
+import { isBlank } from '../../common/text/rich-text';
+import { TextField } from '../../common/text/text-field';
 import {
 	designOf,
 	part,

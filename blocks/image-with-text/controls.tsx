@@ -10,13 +10,13 @@ import {
 } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { pullLeft, pullRight } from '@wordpress/icons';
-import { ChoiceButtons } from '../../toolkit/block/choice-buttons';
+import { ChoiceButtons } from '../../common/controls/choice-buttons';
 import {
 	CONTROL,
 	FIELD,
 	type ControlProps,
-} from '../../toolkit/block/control-props';
-import { icon } from '../../toolkit/block/icon';
+} from '../../common/controls/control-props';
+import { icon } from '../../common/registration/icon';
 import { focalPointOf, type Attributes } from './attributes';
 
 const onTop = icon( 'M4 4h16v8H4Zm0 10.5h16V16H4Zm0 4h16V20H4Z' );

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import { isEmptyLink } from '../../toolkit/link/link-value';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { isEmptyLink } from '../../common/link/link-value';
+import { isBlank } from '../../common/text/rich-text';
 import {
 	aspectRatioOf,
 	focalPointOf,

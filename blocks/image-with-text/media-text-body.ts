@@ -3,8 +3,8 @@ import type { Block } from '@wordpress/blocks';
 import { renderToString } from '@wordpress/element';
 import { create, split, toHTMLString } from '@wordpress/rich-text';
 import { ButtonWithLink, type LinkValue } from '../../toolkit';
-import { disarm } from '../../toolkit/text/disarm';
-import { escapeText, isBlank } from '../../toolkit/text/rich-text';
+import { disarm } from '../../common/text/disarm';
+import { escapeText, isBlank } from '../../common/text/rich-text';
 
 interface Body {
 	heading?: string;

@@ -1,8 +1,8 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import { ButtonWithLink, ImageField } from '../../toolkit';
-import { imageFrom } from '../../toolkit/image/image-value';
-import { hideUnfinished, isEmptyLink } from '../../toolkit/link/link-value';
-import { headingTag, OptionalText } from '../../toolkit/text/optional-text';
+import { imageFrom } from '../../common/image/image-value';
+import { hideUnfinished, isEmptyLink } from '../../common/link/link-value';
+import { headingTag, OptionalText } from '../../common/saving/optional-text';
 import { linkFrom, type Attributes } from './attributes';
 import { hasBody, imageStyle, part, rootProps } from './markup';
 

@@ -1,9 +1,9 @@
 import { createBlock, type Block, type Transforms } from '@wordpress/blocks';
-import { sharedSupports } from '../../toolkit/block/shared-supports';
-import { hasImage, imageFrom } from '../../toolkit/image/image-value';
-import { hasUrl, isEmptyLink } from '../../toolkit/link/link-value';
-import { headingTag } from '../../toolkit/text/optional-text';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { sharedSupports } from '../../common/transforms/shared-supports';
+import { hasImage, imageFrom } from '../../common/image/image-value';
+import { hasUrl, isEmptyLink } from '../../common/link/link-value';
+import { headingTag } from '../../common/saving/optional-text';
+import { isBlank } from '../../common/text/rich-text';
 import {
 	focalPointOf,
 	linkAttributes,

@@ -1,6 +1,6 @@
 import { useBlockProps } from '@wordpress/block-editor';
-import { OptionalText } from '../../toolkit/text/optional-text';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { OptionalText } from '../../common/saving/optional-text';
+import { isBlank } from '../../common/text/rich-text';
 import { pointOf, type Attributes } from './attributes';
 import { tidy } from './geo/point';
 import { coordinates, mapLink, part, rootProps } from './markup';

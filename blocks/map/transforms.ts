@@ -1,5 +1,5 @@
 import type { Transforms } from '@wordpress/blocks';
-import { fromShortcode } from '../../toolkit/block/from-shortcode';
+import { fromShortcode } from '../../common/transforms/from-shortcode';
 import { storedPoint } from './attributes';
 import { HEIGHT } from './editor/sidebar';
 import { clamp, isOnGlobe, MAX_ZOOM } from './geo/point';

@@ -1,6 +1,6 @@
 // The loader. It fetches nothing until a map is near the viewport and, where the site asks first, allowed.
-import { element } from '../../toolkit/page/element';
-import { startBlocks } from '../../toolkit/page/start-blocks';
+import { element } from '../../common/page/element';
+import { startBlocks } from '../../common/page/start-blocks';
 import { loadProvider } from './provider/load';
 import { showProblem } from './provider/problem';
 import type { PageSettings, Service } from './provider/types';

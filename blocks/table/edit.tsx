@@ -4,7 +4,7 @@ import { DropZone } from '@wordpress/components';
 import { useMergeRefs } from '@wordpress/compose';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { useErrorNotice } from '../../toolkit/block/use-error-notice';
+import { useErrorNotice } from '../../common/editing/use-error-notice';
 import type { Attributes } from './attributes';
 import { Placeholder } from './editor/placeholder';
 import { Sidebar } from './editor/sidebar';

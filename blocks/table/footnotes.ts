@@ -1,6 +1,6 @@
 import { RichTextData } from '@wordpress/rich-text';
-import { mayHaveFootnote } from '../../toolkit/text/footnotes';
-import type { RichTextContent } from '../../toolkit/text/rich-text';
+import { mayHaveFootnote } from '../../common/text/footnotes';
+import type { RichTextContent } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
 import type { StoredRow } from './grid/shape';
 

@@ -1,4 +1,4 @@
-import { icon } from '../../toolkit/block/icon';
+import { icon } from '../../common/registration/icon';
 
 export const tableIcon = icon(
 	'M3 4h18v16H3Zm1.5 5v4H9V9Zm6 0v4h9V9Zm-6 5.5v4H9v-4Zm6 0v4h9v-4Z'

@@ -1,9 +1,9 @@
 // The saved table. It is written as a string, row by row, because the editor saves a block many
 // times over and React elements for 10,000 cells would take most of a second each time.
 import clsx from 'clsx';
-import { EDITOR_ONLY_HTML as EDITOR_ONLY } from '../../toolkit/block/editor-only';
-import { isCssLength, lookClasses, lookStyle } from '../../toolkit/table/look';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { EDITOR_ONLY_HTML as EDITOR_ONLY } from '../../common/saving/editor-only';
+import { isCssLength, lookClasses, lookStyle } from '../../common/table/look';
+import { isBlank } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
 import { times } from './grid/grid';
 import type { Area, StoredCell } from './grid/shape';

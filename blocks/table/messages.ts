@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { localeOf } from '../../toolkit/text/locale';
+import { localeOf } from '../../common/text/locale';
 import { MAX_CELLS } from './grid/shape';
 
 export const tooManyCells = (): string =>

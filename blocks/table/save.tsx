@@ -1,5 +1,5 @@
 import { RichText, useBlockProps } from '@wordpress/block-editor';
-import { EDITOR_ONLY } from '../../toolkit/block/editor-only';
+import { EDITOR_ONLY } from '../../common/saving/editor-only';
 import type { Attributes } from './attributes';
 import { textsWithFootnotes } from './footnotes';
 import { rootProps, SCROLL_CLASS, tableHtml } from './markup';

@@ -5,10 +5,10 @@ import {
 	type Transforms,
 } from '@wordpress/blocks';
 import clsx from 'clsx';
-import { sharedSupports } from '../../toolkit/block/shared-supports';
-import { readClasses, writeClasses } from '../../toolkit/extend/class-options';
-import { LOOK_CLASSES, lookClasses } from '../../toolkit/table/look';
-import { isBlank, type RichTextContent } from '../../toolkit/text/rich-text';
+import { sharedSupports } from '../../common/transforms/shared-supports';
+import { readClasses, writeClasses } from '../../common/attributes/class-options';
+import { LOOK_CLASSES, lookClasses } from '../../common/table/look';
+import { isBlank, type RichTextContent } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
 import { TooManyCells, type StoredCell } from './grid/shape';
 import { assemble, attributesFor, type SourceTable } from './grid/source';

@@ -1,6 +1,6 @@
 // Sort and search for visitors. The controls are made here, so that there are none without it.
-import { startBlocks } from '../../toolkit/page/start-blocks';
-import { localeOf } from '../../toolkit/text/locale';
+import { startBlocks } from '../../common/page/start-blocks';
+import { localeOf } from '../../common/text/locale';
 import { addSearch, removeSearch, type SearchLabels } from './view/search';
 import { addSort, removeSort, type SortLabels } from './view/sort';
 

@@ -9,10 +9,10 @@ import { TextControl } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { ColumnsControl, columnsStyle } from '../../toolkit/block/columns';
-import { FIELD } from '../../toolkit/block/control-props';
-import { SettingsPanel } from '../../toolkit/block/settings-panel';
-import { useSettled } from '../../toolkit/block/use-settled';
+import { ColumnsControl, columnsStyle } from '../../common/controls/columns';
+import { FIELD } from '../../common/controls/control-props';
+import { SettingsPanel } from '../../common/controls/settings-panel';
+import { useSettled } from '../../common/editing/use-settled';
 import type { Attributes } from './attributes';
 
 const MEMBER = {

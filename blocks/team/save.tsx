@@ -1,5 +1,5 @@
 import { useBlockProps, useInnerBlocksProps } from '@wordpress/block-editor';
-import { columnsStyle } from '../../toolkit/block/columns';
+import { columnsStyle } from '../../common/controls/columns';
 import type { Attributes } from './attributes';
 
 export function save( { attributes }: { attributes: Attributes } ) {

@@ -1,5 +1,5 @@
 import type { ImageValue } from '../../toolkit';
-import type { RichTextContent } from '../../toolkit/text/rich-text';
+import type { RichTextContent } from '../../common/text/rich-text';
 
 /** Its numbers are strings, because they are read from HTML attributes. */
 export interface Testimonial {

@@ -4,10 +4,10 @@ import { RangeControl } from '@wordpress/components';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Repeater } from '../../toolkit';
-import { FIELD } from '../../toolkit/block/control-props';
-import { SettingsPanel } from '../../toolkit/block/settings-panel';
-import { switchesFor } from '../../toolkit/block/switch';
-import { useSettled } from '../../toolkit/block/use-settled';
+import { FIELD } from '../../common/controls/control-props';
+import { SettingsPanel } from '../../common/controls/settings-panel';
+import { switchesFor } from '../../common/controls/switch';
+import { useSettled } from '../../common/editing/use-settled';
 import { part, type Attributes } from './attributes';
 import { NEW_TESTIMONIAL, Slide } from './slide';
 

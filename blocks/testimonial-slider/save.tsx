@@ -1,9 +1,9 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import { ImageField } from '../../toolkit';
-import { EDITOR_ONLY } from '../../toolkit/block/editor-only';
-import { hasImage } from '../../toolkit/image/image-value';
-import { OptionalText } from '../../toolkit/text/optional-text';
-import { isBlank } from '../../toolkit/text/rich-text';
+import { EDITOR_ONLY } from '../../common/saving/editor-only';
+import { hasImage } from '../../common/image/image-value';
+import { OptionalText } from '../../common/saving/optional-text';
+import { isBlank } from '../../common/text/rich-text';
 import {
 	part,
 	photoOf,

@@ -1,7 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { ImageField, type ItemProps } from '../../toolkit';
-import { isBlank } from '../../toolkit/text/rich-text';
-import { TextField } from '../../toolkit/text/text-field';
+import { isBlank } from '../../common/text/rich-text';
+import { TextField } from '../../common/text/text-field';
 import { part, photoOf, ratingOf, STARS, type Testimonial } from './attributes';
 
 export const NEW_TESTIMONIAL: Testimonial = { quote: '', name: '', role: '' };

@@ -1,7 +1,7 @@
 // The controls of the ARIA carousel pattern. The track scrolls and snaps without them.
-import { element } from '../../toolkit/page/element';
-import { numberIn } from '../../toolkit/page/number-in';
-import { startBlocks, type Options } from '../../toolkit/page/start-blocks';
+import { element } from '../../common/page/element';
+import { numberIn } from '../../common/page/number-in';
+import { startBlocks, type Options } from '../../common/page/start-blocks';
 
 type Labels = Record< 'previous' | 'next' | 'pause' | 'play', string >;
 

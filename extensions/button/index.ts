@@ -3,7 +3,7 @@ import { select } from '@wordpress/data';
 import domReady from '@wordpress/dom-ready';
 import { __ } from '@wordpress/i18n';
 import { extendBlock } from '../../toolkit';
-import { isEnabled } from '../../toolkit/extend/enabled';
+import { isEnabled } from '../../common/config/enabled';
 
 const BRAND_STYLES = {
 	'core/button': [ 'primary-button', 'secondary-button' ],

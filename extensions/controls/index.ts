@@ -1,6 +1,6 @@
 // Hides the design controls that brand lock or a theme asks to. See extensions/controls/server/BlockControls.php.
 import { addFilter } from '@wordpress/hooks';
-import { config } from '../../toolkit/block/config';
+import { config } from '../../common/config/config';
 
 declare global {
 	interface AshlarConfig {

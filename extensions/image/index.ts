@@ -1,5 +1,5 @@
 import { extendBlock } from '../../toolkit';
-import { isEnabled } from '../../toolkit/extend/enabled';
+import { isEnabled } from '../../common/config/enabled';
 
 // Only the choice goes. Images that are Rounded already keep core's look.
 if ( isEnabled( 'replaceRounded' ) ) {

@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { extendBlock } from '../../toolkit';
-import { isEnabled } from '../../toolkit/extend/enabled';
+import { isEnabled } from '../../common/config/enabled';
 
 // Made of core's blocks alone, so it is whole without the plugin.
 const testimonial = () => ( {

@@ -1,14 +1,14 @@
 import { __ } from '@wordpress/i18n';
 import { extendBlock, type ExtensionProps } from '../../toolkit';
-import { SettingsPanel } from '../../toolkit/block/settings-panel';
-import { isEnabled } from '../../toolkit/extend/enabled';
+import { SettingsPanel } from '../../common/controls/settings-panel';
+import { isEnabled } from '../../common/config/enabled';
 import {
 	isCssLength,
 	LOOK_CLASSES,
 	lookStyle,
 	type TableLook,
-} from '../../toolkit/table/look';
-import { LookControls } from '../../toolkit/table/look-controls';
+} from '../../common/table/look';
+import { LookControls } from '../../common/table/look-controls';
 import { registerButtonFormat } from './button-format';
 
 const minCellWidth = ( {

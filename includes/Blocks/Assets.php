@@ -49,7 +49,7 @@ final class Assets implements Feature {
 	}
 
 	/**
-	 * Hands data to a script, which reads it with `config()` from toolkit/block/config.ts.
+	 * Hands data to a script, which reads it with `config()` from common/config/config.ts.
 	 *
 	 * @param string       $feature Whose data it is.
 	 * @param array<mixed> $data    The data.

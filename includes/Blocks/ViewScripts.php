@@ -13,7 +13,7 @@ use Ashlar\Markup\Attribute;
 use WP_HTML_Tag_Processor;
 
 /**
- * Loads a block's view.ts and tells it what to do. Its other half is toolkit/page/start-blocks.ts.
+ * Loads a block's view.ts and tells it what to do. Its other half is common/page/start-blocks.ts.
  *
  * A block's options are in an attribute, which any Author can imitate. What the script has to trust,
  * such as addresses and labels, is printed once in a script element, which no Author can write.

@@ -20,7 +20,7 @@ use WP_HTML_Tag_Processor;
 final class SafeLinks {
 
 	/**
-	 * Tells whether an address is safe to link to. Mirrors toolkit/link/url.ts.
+	 * Tells whether an address is safe to link to. Mirrors common/link/url.ts.
 	 *
 	 * @param string $url The address, with entities decoded.
 	 */

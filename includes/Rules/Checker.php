@@ -15,7 +15,7 @@ use Ashlar\Reader\Node;
 use Ashlar\Reader\Tree;
 
 /**
- * Runs every check on every block, inside synced patterns too. Mirrors toolkit/rules/check.ts.
+ * Runs every check on every block, inside synced patterns too. Mirrors common/rules/check.ts.
  *
  * @phpstan-import-type Check from Registry
  * @phpstan-type Problem array{block: string, path: list<int>, field: string|null, message: string, severity: string}

@@ -13,7 +13,7 @@ use Ashlar\Limits\Budget;
 use Generator;
 
 /**
- * Evaluates a check on attributes. Mirrors toolkit/rules/fields.ts; tests/fixtures/rules.json drives both.
+ * Evaluates a check on attributes. Mirrors common/rules/fields.ts; tests/fixtures/rules.json drives both.
  *
  * @phpstan-import-type Check from Registry
  */

@@ -11,7 +11,7 @@ namespace Ashlar\Rules;
 
 /**
  * Holds declarations, and gives them as checks: plain data that PHP and the editor both evaluate.
- * Their keys are those of `Check` in toolkit/rules/fields.ts, and `callback`. Each carries its finished message, so that only PHP words them.
+ * Their keys are those of `Check` in common/rules/fields.ts, and `callback`. Each carries its finished message, so that only PHP words them.
  *
  * @phpstan-type Check array<string, mixed>
  */

@@ -8,7 +8,7 @@ import {
 	createChecker,
 	type Problem,
 	type Rules,
-} from '../../toolkit/rules/check';
+} from '../../common/rules/check';
 
 declare global {
 	interface AshlarConfig {

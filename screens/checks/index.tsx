@@ -3,7 +3,7 @@ import { PluginPrePublishPanel, PluginSidebar } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 import { registerPlugin } from '@wordpress/plugins';
 import { extendBlock } from '../../toolkit';
-import { config } from '../../toolkit/block/config';
+import { config } from '../../common/config/config';
 import { useFindings, watch } from './findings';
 import { alertIcon, BlockProblems, useMarks } from './marks';
 import { ProblemList } from './problem-list';

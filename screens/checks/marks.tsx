@@ -5,7 +5,7 @@ import {
 } from '@wordpress/block-editor';
 import { Dropdown, ToolbarButton } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { icon } from '../../toolkit/block/icon';
+import { icon } from '../../common/registration/icon';
 import { useFindings } from './findings';
 import { severityName } from './problem-list';
 

@@ -4,7 +4,7 @@ import { Button, Spinner } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
-import type { Problem } from '../../toolkit/rules/check';
+import type { Problem } from '../../common/rules/check';
 import { useAllProblems } from './use-all-problems';
 
 export const severityName = ( severity: Problem[ 'severity' ] ) =>

@@ -3,7 +3,7 @@ import { store as blockStore } from '@wordpress/block-editor';
 import { select, useSelect } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { useEffect, useState } from '@wordpress/element';
-import type { Problem } from '../../toolkit/rules/check';
+import type { Problem } from '../../common/rules/check';
 import { postBlocks, useFindings } from './findings';
 
 type ServerProblem = Omit< Problem, 'clientId' > & { path: number[] };

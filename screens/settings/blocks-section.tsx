@@ -1,6 +1,6 @@
 import { CheckboxControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { CONTROL } from '../../toolkit/block/control-props';
+import { CONTROL } from '../../common/controls/control-props';
 import { Section } from './section';
 import type { SectionProps } from './types';
 

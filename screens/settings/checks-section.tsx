@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { Choice } from '../../toolkit/block/choice';
+import { Choice } from '../../common/controls/choice';
 import { Section } from './section';
 import type { SectionProps } from './types';
 

@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { Switch, switchesFor } from '../../toolkit/block/switch';
+import { Switch, switchesFor } from '../../common/controls/switch';
 import { Section } from './section';
 import type { SectionProps } from './types';
 

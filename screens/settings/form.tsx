@@ -3,7 +3,7 @@ import { Button, Notice } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FormEvent } from 'react';
-import { messageOf } from '../../toolkit/text/error-message';
+import { messageOf } from '../../common/text/error-message';
 import { BlocksSection } from './blocks-section';
 import { ChecksSection } from './checks-section';
 import { ExtensionsSection } from './extensions-section';

@@ -1,5 +1,5 @@
 import { createRoot } from '@wordpress/element';
-import { config } from '../../toolkit/block/config';
+import { config } from '../../common/config/config';
 import { Form } from './form';
 import './settings.scss';
 

@@ -1,8 +1,8 @@
 import { RangeControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { Choice } from '../../toolkit/block/choice';
-import { FIELD } from '../../toolkit/block/control-props';
-import { switchesFor } from '../../toolkit/block/switch';
+import { Choice } from '../../common/controls/choice';
+import { FIELD } from '../../common/controls/control-props';
+import { switchesFor } from '../../common/controls/switch';
 import { Section } from './section';
 import { TextSetting } from './text-setting';
 import type { SectionProps } from './types';

@@ -1,5 +1,5 @@
 import { TextControl } from '@wordpress/components';
-import { FIELD } from '../../toolkit/block/control-props';
+import { FIELD } from '../../common/controls/control-props';
 import type { SectionProps, TextSetting as Name } from './types';
 
 interface Props extends SectionProps {

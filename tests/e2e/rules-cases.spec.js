@@ -1,6 +1,6 @@
 // One file of cases, for PHP and for the editor's code.
 import { readFileSync } from 'node:fs';
-import { createChecker } from '../../toolkit/rules/check';
+import { createChecker } from '../../common/rules/check';
 import { expect, test } from '../support/test';
 
 const CASES = JSON.parse( readFileSync( 'tests/fixtures/rules.json', 'utf8' ) );

@@ -1,4 +1,4 @@
-import { isEqual, isPlain, own, type Attributes } from './records';
+import { isEqual, isPlain, own, type Attributes } from '../../common/attributes/records';
 
 const keysOf = ( a: Attributes, b: Attributes ) => [
 	...new Set( [ ...Object.keys( a ), ...Object.keys( b ) ] ),

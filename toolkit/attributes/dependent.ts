@@ -1,4 +1,4 @@
-import { isEqual, own } from './records';
+import { isEqual, own } from '../../common/attributes/records';
 
 /** For each attribute that follows from others: which those are, and how. */
 export type Dependencies< Values > = {

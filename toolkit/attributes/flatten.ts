@@ -1,4 +1,4 @@
-import { isPlain, setIn, type Attributes } from './records';
+import { isPlain, setIn, type Attributes } from '../../common/attributes/records';
 
 /**
  * Splits a dotted key, in which `\.` is a dot and `\\` a backslash.

@@ -1,5 +1,5 @@
 import { splitPath } from './flatten';
-import { own, setIn, type Attributes } from './records';
+import { own, setIn, type Attributes } from '../../common/attributes/records';
 
 /** Where an old attribute goes: a dotted path, or a path and a conversion, each optional. */
 export type LegacyRule =

@@ -1,6 +1,6 @@
-import { isSafeUrl } from '../link/url';
-import { isRichText } from '../repeater/with-defaults';
-import type { Attributes } from './records';
+import { isSafeUrl } from '../../common/link/url';
+import { isRichText } from '../../common/attributes/with-defaults';
+import type { Attributes } from '../../common/attributes/records';
 
 const KEPT =
 	/^(a|abbr|b|bdo|blockquote|br|cite|code|em|h[1-6]|i|img|kbd|li|mark|ol|p|s|span|strong|sub|sup|u|ul)$/;

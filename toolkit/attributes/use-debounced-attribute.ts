@@ -1,7 +1,7 @@
 import { useEvent, useInstanceId } from '@wordpress/compose';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { addFilter, removeFilter } from '@wordpress/hooks';
-import { editedContent } from '../block/post-editor';
+import { editedContent } from '../../common/editing/post-editor';
 
 /**
  * Holds a field's value while the author types, and stores it after a pause. It is stored at once

@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { own, type Attributes } from './records';
+import { own, type Attributes } from '../../common/attributes/records';
 
 type Outcome = { value?: unknown; issues?: readonly { message: string }[] };
 

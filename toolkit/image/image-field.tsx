@@ -5,13 +5,13 @@ import { __ } from '@wordpress/i18n';
 import { image as imageIcon, Icon } from '@wordpress/icons';
 import clsx from 'clsx';
 import type { ReactNode } from 'react';
-import { keepFocusNear } from '../block/keep-focus';
-import { SettingsPanel } from '../block/settings-panel';
-import { AltTextControls, SizeControl } from './image-settings';
-import { ImageToolbar } from './image-toolbar';
-import { hasImage, type ImageValue } from './image-value';
+import { keepFocusNear } from '../../common/editing/keep-focus';
+import { SettingsPanel } from '../../common/controls/settings-panel';
+import { AltTextControls, SizeControl } from '../../common/image/image-settings';
+import { ImageToolbar } from '../../common/image/image-toolbar';
+import { hasImage, type ImageValue } from '../../common/image/image-value';
 import { ImageView, type ViewProps } from './image-view';
-import { PICKER, useImageSource } from './use-image-source';
+import { PICKER, useImageSource } from '../../common/image/use-image-source';
 
 interface Props extends ViewProps {
 	/** Gets the whole next value: `{}` when the image is removed. */

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
-import { escapeText } from '../text/rich-text';
-import { hasImage, type ImageValue } from './image-value';
+import { escapeText } from '../../common/text/rich-text';
+import { hasImage, type ImageValue } from '../../common/image/image-value';
 
 export interface ViewProps {
 	value: ImageValue | undefined;

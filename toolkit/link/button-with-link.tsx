@@ -12,19 +12,19 @@ import { link as linkIcon } from '@wordpress/icons';
 import { displayShortcut } from '@wordpress/keycodes';
 import clsx from 'clsx';
 import type { KeyboardEvent } from 'react';
-import { escapeText, isBlank } from '../text/rich-text';
-import { asLabel } from './label';
-import { LinkPopover } from './link-popover';
+import { escapeText, isBlank } from '../../common/text/rich-text';
+import { asLabel } from '../../common/link/label';
+import { LinkPopover } from '../../common/link/link-popover';
 import {
 	applyChoice,
 	hasUrl,
 	isEmptyLink,
 	isFinished,
 	type LinkValue,
-} from './link-value';
+} from '../../common/link/link-value';
 import { linkClassName, LinkView, type ViewProps } from './link-view';
-import { LinkWarning } from './link-warning';
-import { shortName } from './url';
+import { LinkWarning } from '../../common/link/link-warning';
+import { shortName } from '../../common/link/url';
 
 interface Props extends ViewProps {
 	/** Gets the whole next value. */

@@ -1,13 +1,13 @@
 import { RichText } from '@wordpress/block-editor';
 import clsx from 'clsx';
 import type { CSSProperties } from 'react';
-import { escapeText } from '../text/rich-text';
+import { escapeText } from '../../common/text/rich-text';
 import {
 	hasUrl,
 	isEmptyLink,
 	hideUnfinished,
 	type LinkValue,
-} from './link-value';
+} from '../../common/link/link-value';
 
 export interface ViewProps {
 	value: LinkValue | undefined;

@@ -4,11 +4,11 @@ import { __, sprintf } from '@wordpress/i18n';
 import { plus } from '@wordpress/icons';
 import clsx from 'clsx';
 import type { ComponentType } from 'react';
-import { useSettled } from '../block/use-settled';
-import { ItemBar } from './item-bar';
-import { useKeys } from './use-keys';
-import { useList } from './use-list';
-import { withDefaults } from './with-defaults';
+import { useSettled } from '../../common/editing/use-settled';
+import { ItemBar } from '../../common/repeater/item-bar';
+import { useKeys } from '../../common/repeater/use-keys';
+import { useList } from '../../common/repeater/use-list';
+import { withDefaults } from '../../common/attributes/with-defaults';
 
 /** What the component for one item gets. */
 export interface ItemProps< Item > {

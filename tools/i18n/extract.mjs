@@ -63,7 +63,7 @@ export function extract() {
 	/** @param {string} pattern A glob. */
 	const files = ( pattern ) =>
 		glob.sync( pattern, { ignore: [ '**/*.test.*' ] } ).sort();
-	files( '{blocks,extensions,screens,toolkit}/**/*.{ts,tsx}' ).forEach(
+	files( '{blocks,common,extensions,screens,toolkit}/**/*.{ts,tsx}' ).forEach(
 		( file ) => parser.parseFile( file )
 	);
 

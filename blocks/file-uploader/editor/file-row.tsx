@@ -6,9 +6,9 @@ import {
 import { createContext, useContext } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ItemProps } from '../../../toolkit';
-import { asLabel } from '../../../toolkit/link/label';
-import { useTarget } from '../../../toolkit/link/use-target';
-import { isBlank } from '../../../toolkit/text/rich-text';
+import { asLabel } from '../../../common/link/label';
+import { useTarget } from '../../../common/link/use-target';
+import { isBlank } from '../../../common/text/rich-text';
 import type { ListedFile } from '../attributes';
 import { describe, extensionOf, fileName, groupOf } from '../file-type';
 import { part } from '../markup';

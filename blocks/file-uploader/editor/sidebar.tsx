@@ -1,13 +1,13 @@
 import { CheckboxControl, FormTokenField } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { Choice } from '../../../toolkit/block/choice';
+import { Choice } from '../../../common/controls/choice';
 import {
 	CONTROL,
 	FIELD,
 	type ControlProps,
-} from '../../../toolkit/block/control-props';
-import { SettingsPanel } from '../../../toolkit/block/settings-panel';
-import { Switch } from '../../../toolkit/block/switch';
+} from '../../../common/controls/control-props';
+import { SettingsPanel } from '../../../common/controls/settings-panel';
+import { Switch } from '../../../common/controls/switch';
 import type { Attributes } from '../attributes';
 import { allowedExtensions } from '../file-type';
 

@@ -1,7 +1,7 @@
 import { Button } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import type { MouseEvent } from 'react';
-import { keepFocusNear } from '../../../toolkit/block/keep-focus';
+import { keepFocusNear } from '../../../common/editing/keep-focus';
 import { formatSize } from '../file-type';
 import type { Queue, Upload } from '../upload/queue';
 

@@ -1,8 +1,8 @@
 import apiFetch from '@wordpress/api-fetch';
 import { useEvent } from '@wordpress/compose';
 import { useEffect, useState } from '@wordpress/element';
-import { toPlainText } from '../../../toolkit/text/plain-text';
-import { escapeText } from '../../../toolkit/text/rich-text';
+import { toPlainText } from '../../../common/text/plain-text';
+import { escapeText } from '../../../common/text/rich-text';
 import type { ListedFile } from '../attributes';
 
 interface Attachment {

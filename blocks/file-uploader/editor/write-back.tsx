@@ -4,12 +4,12 @@ import { store as coreStore, type Attachment } from '@wordpress/core-data';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { CONTROL } from '../../../toolkit/block/control-props';
-import { SettingsPanel } from '../../../toolkit/block/settings-panel';
-import { messageOf } from '../../../toolkit/text/error-message';
-import { withoutFootnotes } from '../../../toolkit/text/footnotes';
-import { toPlainText } from '../../../toolkit/text/plain-text';
-import { escapeText } from '../../../toolkit/text/rich-text';
+import { CONTROL } from '../../../common/controls/control-props';
+import { SettingsPanel } from '../../../common/controls/settings-panel';
+import { messageOf } from '../../../common/text/error-message';
+import { withoutFootnotes } from '../../../common/text/footnotes';
+import { toPlainText } from '../../../common/text/plain-text';
+import { escapeText } from '../../../common/text/rich-text';
 import type { ListedFile } from '../attributes';
 
 // Copies what the list says of a file to its attachment, for a user who may edit that.

@@ -1,5 +1,5 @@
 import { cleanForSlug } from '@wordpress/url';
-import { toPlainText } from '../../../toolkit/text/plain-text';
+import { toPlainText } from '../../../common/text/plain-text';
 import type { ListedFile } from '../attributes';
 import { fileName } from '../file-type';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../toolkit/text/error-message';
+import { messageOf } from '../../../common/text/error-message';
 import type { ListedFile } from '../attributes';
 
 const AT_ONCE = 3;

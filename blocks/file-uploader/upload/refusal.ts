@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { config } from '../../../toolkit/block/config';
+import { config } from '../../../common/config/config';
 import { allowedExtensions, extensionOf, formatSize } from '../file-type';
 
 /**

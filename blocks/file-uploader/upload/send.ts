@@ -1,9 +1,9 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __, sprintf } from '@wordpress/i18n';
 import { create } from '@wordpress/rich-text';
-import { config } from '../../../toolkit/block/config';
-import { currentPostId } from '../../../toolkit/block/post-editor';
-import { escapeText } from '../../../toolkit/text/rich-text';
+import { config } from '../../../common/config/config';
+import { currentPostId } from '../../../common/editing/post-editor';
+import { escapeText } from '../../../common/text/rich-text';
 import type { ListedFile } from '../attributes';
 import { withoutExtension } from '../file-type';
 

@@ -4,7 +4,7 @@ import { useRegistry } from '@wordpress/data';
 import { useMemo, useSyncExternalStore } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
-import { lockSaving } from '../../../toolkit/block/post-editor';
+import { lockSaving } from '../../../common/editing/post-editor';
 import type { Attributes } from '../attributes';
 import { placeFile } from './place-file';
 import { Queue } from './queue';

@@ -1,8 +1,8 @@
 import { useResizeObserver } from '@wordpress/compose';
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { ControlProps } from '../../../toolkit/block/control-props';
-import { toPlainText } from '../../../toolkit/text/plain-text';
+import type { ControlProps } from '../../../common/controls/control-props';
+import { toPlainText } from '../../../common/text/plain-text';
 import { pointOf, storedPoint, type Attributes } from '../attributes';
 import {
 	clamp,

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../toolkit/repeater/with-defaults';
+import { isRecord } from '../../../common/attributes/with-defaults';
 
 const isOptionalText = ( value: unknown ) =>
 	value === undefined || typeof value === 'string';

@@ -3,11 +3,11 @@ import { TextControl } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ItemProps } from '../../../toolkit';
-import { FIELD } from '../../../toolkit/block/control-props';
-import { SettingsPanel } from '../../../toolkit/block/settings-panel';
-import { useSettled } from '../../../toolkit/block/use-settled';
-import { asLabel } from '../../../toolkit/link/label';
-import { isBlank } from '../../../toolkit/text/rich-text';
+import { FIELD } from '../../../common/controls/control-props';
+import { SettingsPanel } from '../../../common/controls/settings-panel';
+import { useSettled } from '../../../common/editing/use-settled';
+import { asLabel } from '../../../common/link/label';
+import { isBlank } from '../../../common/text/rich-text';
 import type { Marker } from '../attributes';
 import { part } from '../markup';
 

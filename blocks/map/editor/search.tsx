@@ -6,7 +6,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { plus, search as searchIcon } from '@wordpress/icons';
 import { addQueryArgs } from '@wordpress/url';
 import type { FormEvent } from 'react';
-import { messageOf } from '../../../toolkit/text/error-message';
+import { messageOf } from '../../../common/text/error-message';
 import { isLink, parseLocation, type Location } from '../geo/parse-location';
 import { isOnGlobe } from '../geo/point';
 import { coordinates } from '../markup';

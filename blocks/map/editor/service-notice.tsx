@@ -1,6 +1,6 @@
 import { ExternalLink, Notice } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { config } from '../../../toolkit/block/config';
+import { config } from '../../../common/config/config';
 import type { Service } from '../provider/types';
 
 declare global {

@@ -1,9 +1,9 @@
 import { RangeControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { Choice } from '../../../toolkit/block/choice';
-import { FIELD, type ControlProps } from '../../../toolkit/block/control-props';
-import { SettingsPanel } from '../../../toolkit/block/settings-panel';
-import { Switch, switchesFor } from '../../../toolkit/block/switch';
+import { Choice } from '../../../common/controls/choice';
+import { FIELD, type ControlProps } from '../../../common/controls/control-props';
+import { SettingsPanel } from '../../../common/controls/settings-panel';
+import { Switch, switchesFor } from '../../../common/controls/switch';
 import type { Attributes } from '../attributes';
 import { MAX_ZOOM, type View } from '../geo/point';
 import { StylePicker } from './style-picker';

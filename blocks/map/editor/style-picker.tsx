@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 import {
 	CONTROL,
 	type ControlProps,
-} from '../../../toolkit/block/control-props';
+} from '../../../common/controls/control-props';
 import type { Attributes } from '../attributes';
 import type { MapStyle } from '../provider/types';
 import { parseStyle } from './custom-style';

@@ -6,7 +6,7 @@ import {
 	tileLayer,
 	type Handler,
 } from 'leaflet';
-import { element } from '../../../toolkit/page/element';
+import { element } from '../../../common/page/element';
 import { isSameView, MAX_ZOOM, tidy, type View } from '../geo/point';
 import { pinLayer } from './leaflet-pins';
 import type { CreateMap } from './types';

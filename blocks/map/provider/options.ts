@@ -1,5 +1,5 @@
-import { numberIn } from '../../../toolkit/page/number-in';
-import type { Options } from '../../../toolkit/page/start-blocks';
+import { numberIn } from '../../../common/page/number-in';
+import type { Options } from '../../../common/page/start-blocks';
 import { MAX_ZOOM, tidy, type Point, type View } from '../geo/point';
 import type { Look, MapStyle } from './types';
 

@@ -1,4 +1,4 @@
-import { element } from '../../../toolkit/page/element';
+import { element } from '../../../common/page/element';
 
 /**
  * Shows a visitor what is wrong with a map, and brings the list of places into view.

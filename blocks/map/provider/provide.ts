@@ -1,5 +1,5 @@
-import { element } from '../../../toolkit/page/element';
-import type { Options } from '../../../toolkit/page/start-blocks';
+import { element } from '../../../common/page/element';
+import type { Options } from '../../../common/page/start-blocks';
 import { fitView } from '../geo/point';
 import { keepStyles } from './keep-styles';
 import { readLook, readPoint, readView } from './options';

@@ -1,5 +1,5 @@
 // What a map provider does, for the editor and for visitors alike.
-import type { Options } from '../../../toolkit/page/start-blocks';
+import type { Options } from '../../../common/page/start-blocks';
 import type { Point, View } from '../geo/point';
 
 export type MapStyle =

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { toPlainText } from '../../../toolkit/text/plain-text';
+import { toPlainText } from '../../../common/text/plain-text';
 import type { Attributes } from '../attributes';
 import { times } from '../grid/grid';
 import { areaAt, type Area } from '../grid/shape';

@@ -8,8 +8,8 @@ import {
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FormEvent } from 'react';
-import { FIELD } from '../../../toolkit/block/control-props';
-import { switchesFor } from '../../../toolkit/block/switch';
+import { FIELD } from '../../../common/controls/control-props';
+import { switchesFor } from '../../../common/controls/switch';
 import type { Attributes } from '../attributes';
 import { pad, toRows } from '../grid/grid';
 import { MAX_CELLS } from '../grid/shape';

@@ -3,7 +3,7 @@ import { useMergeRefs } from '@wordpress/compose';
 import { useMemo, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import clsx from 'clsx';
-import { useSettled } from '../../../toolkit/block/use-settled';
+import { useSettled } from '../../../common/editing/use-settled';
 import type { Attributes } from '../attributes';
 import { times } from '../grid/grid';
 import { areaAt, type Area } from '../grid/shape';

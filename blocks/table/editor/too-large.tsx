@@ -1,7 +1,7 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import { Placeholder } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
-import { localeOf } from '../../../toolkit/text/locale';
+import { localeOf } from '../../../common/text/locale';
 import { MAX_CELLS } from '../grid/shape';
 import { tableIcon } from '../icons';
 

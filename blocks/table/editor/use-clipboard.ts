@@ -1,6 +1,6 @@
 import { speak } from '@wordpress/a11y';
 import { __ } from '@wordpress/i18n';
-import { useListeners } from '../../../toolkit/block/use-listeners';
+import { useListeners } from './use-listeners';
 import { readClipboard, writeClipboard } from '../exchange/clipboard';
 import { clearCells } from '../grid/cells';
 import { crop } from '../grid/grid';

@@ -1,7 +1,7 @@
 import { speak } from '@wordpress/a11y';
 import { isHorizontalEdge, isRTL, isVerticalEdge } from '@wordpress/dom';
 import { __, sprintf } from '@wordpress/i18n';
-import { useListeners } from '../../../toolkit/block/use-listeners';
+import { useListeners } from './use-listeners';
 import { clearCells } from '../grid/cells';
 import { inReadingOrder, neighbor, type Direction } from '../grid/neighbors';
 import { areaBetween } from '../grid/shape';

@@ -1,5 +1,5 @@
 import { flushSync, useRef, useState } from '@wordpress/element';
-import { useListeners } from '../../../toolkit/block/use-listeners';
+import { useListeners } from './use-listeners';
 import { areaAt, type Position } from '../grid/shape';
 import { asElement, slotOf } from './slot-of';
 import type { TableEditor } from './use-table-editor';

@@ -1,5 +1,5 @@
-import { toPlainText } from '../../../toolkit/text/plain-text';
-import { textToHtml } from '../../../toolkit/text/rich-text';
+import { toPlainText } from '../../../common/text/plain-text';
+import { textToHtml } from '../../../common/text/rich-text';
 import { toRows, type Grid } from '../grid/grid';
 import { layOut } from '../grid/shape';
 import type { SourceTable } from '../grid/source';

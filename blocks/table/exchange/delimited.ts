@@ -1,5 +1,5 @@
 // Cells as tab- or comma-separated text, for the clipboard and for export.
-import { toPlainText } from '../../../toolkit/text/plain-text';
+import { toPlainText } from '../../../common/text/plain-text';
 import type { Grid } from '../grid/grid';
 
 /**

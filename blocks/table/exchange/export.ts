@@ -1,6 +1,6 @@
 import { downloadBlob } from '@wordpress/blob';
 import { cleanForSlug } from '@wordpress/url';
-import { toPlainText } from '../../../toolkit/text/plain-text';
+import { toPlainText } from '../../../common/text/plain-text';
 import type { Attributes } from '../attributes';
 import { readTable } from '../grid/stored';
 import { toDelimited } from './delimited';

@@ -1,5 +1,5 @@
 // Operations on an area of cells. The area must not cut a merged cell: see `areaBetween`.
-import { isBlank } from '../../../toolkit/text/rich-text';
+import { isBlank } from '../../../common/text/rich-text';
 import { crop, emptyCell, mapArea, oncePerCell, type Table } from './grid';
 import type { Align, Area } from './shape';
 

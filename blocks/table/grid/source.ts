@@ -1,5 +1,5 @@
 // A table from elsewhere, and how it becomes ours.
-import { isBlank } from '../../../toolkit/text/rich-text';
+import { isBlank } from '../../../common/text/rich-text';
 import type { Attributes } from '../attributes';
 import { pad, toGrid, widthOf, type Grid, type Table } from './grid';
 import { checkSize, layOut, MAX_CELLS, type StoredRow } from './shape';

@@ -1,7 +1,7 @@
 // Turns a cell of anybody's HTML into our rich text. It writes new markup from what it recognizes,
 // so fonts, colors, scripts and event handlers cannot get through.
-import { isSafeUrl } from '../../../toolkit/link/url';
-import { escapeText } from '../../../toolkit/text/rich-text';
+import { isSafeUrl } from '../../../common/link/url';
+import { escapeText } from '../../../common/text/rich-text';
 
 /** Gives the value that an element sets for a CSS property, inline or through a stylesheet. */
 export type StyleReader = ( element: HTMLElement, property: string ) => string;

@@ -7,8 +7,8 @@ import {
 } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { Choice } from '../../../toolkit/block/choice';
-import { switchesFor } from '../../../toolkit/block/switch';
+import { Choice } from '../../../common/controls/choice';
+import { switchesFor } from '../../../common/controls/switch';
 import type { SourceTable } from '../grid/source';
 import { Preview } from './preview';
 import { ENCODINGS, type Choices } from './types';

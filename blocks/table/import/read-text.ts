@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { textToHtml } from '../../../toolkit/text/rich-text';
+import { textToHtml } from '../../../common/text/rich-text';
 import type { Grid } from '../grid/grid';
 import { checkSize } from '../grid/shape';
 import { decode } from './decode';

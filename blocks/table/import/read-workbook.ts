@@ -4,8 +4,8 @@ import {
 	type WorkBook,
 	type WorkSheet,
 } from '@e965/xlsx';
-import { isSafeUrl } from '../../../toolkit/link/url';
-import { escapeText, textToHtml } from '../../../toolkit/text/rich-text';
+import { isSafeUrl } from '../../../common/link/url';
+import { escapeText, textToHtml } from '../../../common/text/rich-text';
 import { times, type Cell, type Grid } from '../grid/grid';
 import { checkSize } from '../grid/shape';
 import { mendOds } from './mend-ods';

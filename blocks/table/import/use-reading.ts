@@ -1,5 +1,5 @@
 import { useEffect, useState } from '@wordpress/element';
-import { localeOf } from '../../../toolkit/text/locale';
+import { localeOf } from '../../../common/text/locale';
 import {
 	MAX_BYTES,
 	type Choices,

@@ -1,4 +1,4 @@
-import { element } from '../../../toolkit/page/element';
+import { element } from '../../../common/page/element';
 import { fold, textOf } from './text';
 
 export interface SearchLabels {

@@ -1,4 +1,4 @@
-import { element } from '../../../toolkit/page/element';
+import { element } from '../../../common/page/element';
 import { columnOrder } from './order';
 import { textOf } from './text';
 

@@ -25,7 +25,7 @@ use WP_HTML_Tag_Processor;
 final class CoreTable implements Feature {
 
 	/**
-	 * The classes of toolkit/table/look.ts.
+	 * The classes of common/table/look.ts.
 	 */
 	private const CLASSES = '/(?<![\w-])ashlar-(header-[a-z]+|borders-[a-z]+|centered-header|sticky-column|min-cell-width)(?![\w-])/';
 

@@ -1,5 +1,5 @@
 import { useSettings } from '@wordpress/block-editor';
-import { isRecord } from '../repeater/with-defaults';
+import { isRecord } from '../attributes/with-defaults';
 
 const PRESET = 'var:preset|color|';
 

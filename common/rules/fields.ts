@@ -1,6 +1,6 @@
 // Evaluates a check on attributes. Mirrors includes/Rules/Fields.php; tests/fixtures/rules.json drives both.
 import { isPlain, own } from '../attributes/records';
-import { isRichText } from '../repeater/with-defaults';
+import { isRichText } from '../attributes/with-defaults';
 
 /** See includes/Rules/Registry.php. */
 export interface Check {

@@ -2,8 +2,8 @@ import { speak } from '@wordpress/a11y';
 import { useEvent } from '@wordpress/compose';
 import { useEffect, useLayoutEffect, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { useUndoStep } from '../block/use-undo-step';
-import { withDefaults } from './with-defaults';
+import { useUndoStep } from '../editing/use-undo-step';
+import { withDefaults } from '../attributes/with-defaults';
 
 const FIELD = '[contenteditable="true"], input:not([type="file"]), textarea';
 

@@ -7,7 +7,7 @@ import {
 import { store as coreStore, type Attachment } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
-import { CONTROL, FIELD } from '../block/control-props';
+import { CONTROL, FIELD } from '../controls/control-props';
 import type { ImageValue } from './image-value';
 
 interface Props {

@@ -6,7 +6,7 @@ import {
 } from '@wordpress/blocks';
 import { useMemo } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
-import { repair } from './repair';
+import { repair } from '../attributes/repair';
 
 type Settings< Attributes extends Record< string, unknown > > = Parameters<
 	typeof registerBlockType< Attributes >

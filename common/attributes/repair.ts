@@ -1,4 +1,4 @@
-import { isRecord, isRichText } from '../repeater/with-defaults';
+import { isRecord, isRichText } from './with-defaults';
 import { disarm } from '../text/disarm';
 
 /** An attribute's definition in block.json. */

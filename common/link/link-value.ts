@@ -1,5 +1,5 @@
 import type { LinkControlValue } from '@wordpress/block-editor';
-import { EDITOR_ONLY } from '../block/editor-only';
+import { EDITOR_ONLY } from '../saving/editor-only';
 import { isBlank, type RichTextContent } from '../text/rich-text';
 import { isSafeUrl } from './url';
 

@@ -1,5 +1,5 @@
 import { RichText } from '@wordpress/block-editor';
-import { isBlank, type RichTextContent } from './rich-text';
+import { isBlank, type RichTextContent } from '../text/rich-text';
 
 interface Props {
 	tagName: string;

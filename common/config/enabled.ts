@@ -1,4 +1,4 @@
-import { config } from '../block/config';
+import { config } from './config';
 
 declare global {
 	interface AshlarConfig {

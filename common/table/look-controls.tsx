@@ -1,6 +1,6 @@
 import { __, _x } from '@wordpress/i18n';
-import { Choice } from '../block/choice';
-import { switchesFor } from '../block/switch';
+import { Choice } from '../controls/choice';
+import { switchesFor } from '../controls/switch';
 import { LengthControl } from './length-control';
 import type { TableLook } from './look';
 

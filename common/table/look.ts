@@ -1,6 +1,6 @@
 // The options that our table and core's share. Their CSS is in _look.scss.
 import type { CSSProperties } from 'react';
-import { writeClasses } from '../extend/class-options';
+import { writeClasses } from '../attributes/class-options';
 
 export type HeaderColor = 'primary' | 'dark' | 'light' | 'success' | 'warning';
 
