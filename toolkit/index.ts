@@ -1,5 +1,5 @@
 // The public toolkit: the script `ashlar-toolkit`, the global `window.ashlar`.
-// What is exported here is kept for good. Every other file in this folder is private.
+// Everything in this folder is exported here, and kept for good. Private code is in common/.
 import '../common/styles/toolkit.scss';
 
 export {
@@ -29,11 +29,16 @@ export {
 	type ExtensionProps,
 } from './extend/extend-block';
 export { ImageField } from './image/image-field';
-export type { ImageValue } from '../common/image/image-value';
 export { ButtonWithLink } from './link/button-with-link';
-export type { LinkValue } from '../common/link/link-value';
 export { Repeater, type ItemProps } from './repeater/repeater';
 export type { BlocksReply, StructuredBlock, StructuredMedia } from './rest';
+export type {
+	Attributes,
+	ClassOptions,
+	ImageValue,
+	LinkValue,
+	RichTextContent,
+} from './types';
 
 declare global {
 	interface Window {

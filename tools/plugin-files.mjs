@@ -12,7 +12,5 @@ const { files } = JSON.parse(
 export const pluginFiles = files
 	.filter( ( file ) => file !== 'build-types' )
 	.flatMap( ( file ) =>
-		glob.isDynamicPattern( file )
-			? glob.sync( file, { cwd: root } )
-			: file
+		glob.isDynamicPattern( file ) ? glob.sync( file, { cwd: root } ) : file
 	);

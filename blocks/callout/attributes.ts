@@ -1,4 +1,4 @@
-import type { RichTextContent } from '../../common/text/rich-text';
+import type { RichTextContent } from '../../toolkit';
 
 export type Attributes = {
 	heading?: RichTextContent;

@@ -1,5 +1,5 @@
 import { columnsStyle } from '../../common/controls/columns';
-import type { RichTextContent } from '../../common/text/rich-text';
+import type { RichTextContent } from '../../toolkit';
 
 export interface Feature {
 	/** A name in icons.json. */

@@ -1,4 +1,4 @@
-import type { RichTextContent } from '../../common/text/rich-text';
+import type { RichTextContent } from '../../toolkit';
 
 /** Its id and size are strings, because they are read from HTML attributes. */
 export interface ListedFile {

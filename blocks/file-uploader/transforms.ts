@@ -2,7 +2,8 @@ import { createBlock, type Transforms } from '@wordpress/blocks';
 import { fromShortcode } from '../../common/transforms/from-shortcode';
 import { hasUrl } from '../../common/link/link-value';
 import { forCoreBlock } from '../../common/link/url';
-import { isBlank, type RichTextContent } from '../../common/text/rich-text';
+import { isBlank } from '../../common/text/rich-text';
+import type { RichTextContent } from '../../toolkit';
 import type { Attributes } from './attributes';
 
 type CoreFile = { id?: number; href?: string; fileName?: RichTextContent };

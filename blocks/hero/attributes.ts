@@ -1,8 +1,11 @@
-import { computeDerivedAttribute, type LinkValue } from '../../toolkit';
+import {
+	computeDerivedAttribute,
+	type LinkValue,
+	type RichTextContent,
+} from '../../toolkit';
 import { colorCss } from '../../common/controls/color';
 import type { ImageAttributes } from '../../common/image/image-value';
 import { withDefaults } from '../../common/attributes/with-defaults';
-import type { RichTextContent } from '../../common/text/rich-text';
 
 /** Colors are CSS, or `var:preset|color|slug`. */
 export type Design = {

@@ -1,6 +1,5 @@
-import type { LinkValue } from '../../toolkit';
+import type { LinkValue, RichTextContent } from '../../toolkit';
 import type { ImageAttributes } from '../../common/image/image-value';
-import type { RichTextContent } from '../../common/text/rich-text';
 
 export type FocalPoint = { x: number; y: number };
 

@@ -1,4 +1,4 @@
-import type { RichTextContent } from '../../common/text/rich-text';
+import type { RichTextContent } from '../../toolkit';
 import { tidy, type Point } from './geo/point';
 import type { Look } from './provider/types';
 

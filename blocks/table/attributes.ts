@@ -1,5 +1,5 @@
 import type { TableLook } from '../../common/table/look';
-import type { RichTextContent } from '../../common/text/rich-text';
+import type { RichTextContent } from '../../toolkit';
 import type { StoredRow } from './grid/shape';
 
 /**

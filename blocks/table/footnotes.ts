@@ -1,6 +1,6 @@
 import { RichTextData } from '@wordpress/rich-text';
 import { mayHaveFootnote } from '../../common/text/footnotes';
-import type { RichTextContent } from '../../common/text/rich-text';
+import type { RichTextContent } from '../../toolkit';
 import type { Attributes } from './attributes';
 import type { StoredRow } from './grid/shape';
 

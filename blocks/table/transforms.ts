@@ -6,9 +6,13 @@ import {
 } from '@wordpress/blocks';
 import clsx from 'clsx';
 import { sharedSupports } from '../../common/transforms/shared-supports';
-import { readClasses, writeClasses } from '../../common/attributes/class-options';
+import {
+	readClasses,
+	writeClasses,
+} from '../../common/attributes/class-options';
 import { LOOK_CLASSES, lookClasses } from '../../common/table/look';
-import { isBlank, type RichTextContent } from '../../common/text/rich-text';
+import { isBlank } from '../../common/text/rich-text';
+import type { RichTextContent } from '../../toolkit';
 import type { Attributes } from './attributes';
 import { TooManyCells, type StoredCell } from './grid/shape';
 import { assemble, attributesFor, type SourceTable } from './grid/source';

@@ -1,5 +1,4 @@
-import type { ImageValue } from '../../toolkit';
-import type { RichTextContent } from '../../common/text/rich-text';
+import type { ImageValue, RichTextContent } from '../../toolkit';
 
 /** Its numbers are strings, because they are read from HTML attributes. */
 export interface Testimonial {

@@ -1,5 +1,4 @@
-/** For each option, its class if it is a switch, or the class of each of its values. */
-export type ClassOptions = Record< string, string | Record< string, string > >;
+import type { ClassOptions } from '../../toolkit';
 
 type Values = Record< string, unknown >;
 

@@ -1,4 +1,4 @@
-export type Attributes = Record< string, unknown >;
+import type { Attributes } from '../../toolkit';
 
 /**
  * Whether a value is a plain object. Arrays, dates and rich text are not, and are never looked into.
@@ -55,3 +55,13 @@ export function isEqual( a: unknown, b: unknown ): boolean {
 	}
 	return Object.is( a, b );
 }
+
+/**
+ * Splits a dotted key, in which `\.` is a dot and `\\` a backslash.
+ *
+ * @param key The key.
+ */
+export const splitPath = ( key: string ): string[] =>
+	[ ...`${ key }.`.matchAll( /((?:\\[^]|[^\\.])*)\./g ) ].map(
+		( [ , part = '' ] ) => part.replace( /\\([^])/g, '$1' )
+	);

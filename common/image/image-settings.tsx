@@ -7,8 +7,8 @@ import {
 import { store as coreStore, type Attachment } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
+import type { ImageValue } from '../../toolkit';
 import { CONTROL, FIELD } from '../controls/control-props';
-import type { ImageValue } from './image-value';
 
 interface Props {
 	image: ImageValue;

@@ -5,8 +5,9 @@ import {
 } from '@wordpress/block-editor';
 import { Dropdown, MenuItem, ToolbarButton } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
+import type { ImageValue } from '../../toolkit';
 import { AltTextControls } from './image-settings';
-import { hasImage, type ImageValue } from './image-value';
+import { hasImage } from './image-value';
 import { PICKER, type useImageSource } from './use-image-source';
 
 interface Props {

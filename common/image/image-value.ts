@@ -1,14 +1,5 @@
 import type { Media } from '@wordpress/block-editor';
-
-export type ImageValue = {
-	/** The attachment. With it WordPress adds `srcset`, dimensions and lazy loading. */
-	id?: number;
-	url?: string;
-	alt?: string;
-	/** The slug of an image size. */
-	size?: string;
-	isDecorative?: boolean;
-};
+import type { ImageValue } from '../../toolkit';
 
 /** How our own blocks store an image. */
 export type ImageAttributes = {

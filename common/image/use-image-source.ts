@@ -3,8 +3,9 @@ import { store as editorStore, type Media } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ImageValue } from '../../toolkit';
 import { useErrorNotice } from '../editing/use-error-notice';
-import { applyMedia, type ImageValue } from './image-value';
+import { applyMedia } from './image-value';
 
 /** Has core's pickers hand files over to this hook, instead of uploading them. */
 export const PICKER = {

@@ -4,8 +4,8 @@ import {
 	RichTextData,
 	toHTMLString,
 } from '@wordpress/rich-text';
+import type { RichTextContent } from '../../toolkit';
 import { withoutFootnotes } from '../text/footnotes';
-import type { RichTextContent } from '../text/rich-text';
 
 /**
  * Makes rich text fit to be saved inside a link. The field offers neither links nor footnotes there,

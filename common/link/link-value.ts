@@ -1,20 +1,8 @@
 import type { LinkControlValue } from '@wordpress/block-editor';
+import type { LinkValue } from '../../toolkit';
 import { EDITOR_ONLY } from '../saving/editor-only';
-import { isBlank, type RichTextContent } from '../text/rich-text';
+import { isBlank } from '../text/rich-text';
 import { isSafeUrl } from './url';
-
-/** A link. It mirrors the saved `<a>`, so that every part can be sourced from the HTML. */
-export type LinkValue = {
-	text?: RichTextContent;
-	/** `href` */
-	url?: string;
-	target?: string;
-	rel?: string;
-	/** `data-type`: the post type or taxonomy, for a link to the site's own content. */
-	type?: string;
-	/** `data-id`: the post or term. */
-	id?: string;
-};
 
 const tokens = ( rel = '' ) =>
 	rel.toLowerCase().split( /\s+/ ).filter( Boolean );

@@ -1,6 +1,7 @@
 import { __ } from '@wordpress/i18n';
+import type { LinkValue } from '../../toolkit';
 import { isBlank } from '../text/rich-text';
-import { hasUrl, type LinkValue } from './link-value';
+import { hasUrl } from './link-value';
 
 interface Props {
 	id: string;

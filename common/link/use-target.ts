@@ -1,7 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import { useBlockEditContext } from '@wordpress/block-editor';
 import { useEffect, useState } from '@wordpress/element';
-import type { LinkValue } from './link-value';
+import type { LinkValue } from '../../toolkit';
 
 /** What a link leads to today. See includes/Links/Target.php. */
 export interface Target {

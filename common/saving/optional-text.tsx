@@ -1,5 +1,6 @@
 import { RichText } from '@wordpress/block-editor';
-import { isBlank, type RichTextContent } from '../text/rich-text';
+import type { RichTextContent } from '../../toolkit';
+import { isBlank } from '../text/rich-text';
 
 interface Props {
 	tagName: string;

@@ -1,7 +1,7 @@
 // Core's footnote is a marker in rich text. Its note is in the post's meta for as long as the editor
 // finds the marker in a `RichText.Content` of some block's `save`.
 import { create, remove, toHTMLString } from '@wordpress/rich-text';
-import type { RichTextContent } from './rich-text';
+import type { RichTextContent } from '../../toolkit';
 
 /**
  * A quick test, without parsing. Only text that spells out the attribute's name is mistaken for one.

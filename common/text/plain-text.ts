@@ -1,5 +1,5 @@
 import { create } from '@wordpress/rich-text';
-import type { RichTextContent } from './rich-text';
+import type { RichTextContent } from '../../toolkit';
 
 /**
  * The text of rich text, with its line breaks and without its images.

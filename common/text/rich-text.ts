@@ -1,7 +1,4 @@
-import type { RichTextData } from '@wordpress/rich-text';
-
-/** HTML, in either of the forms in which the editor holds it. */
-export type RichTextContent = string | RichTextData;
+import type { RichTextContent } from '../../toolkit';
 
 /**
  * Tells whether rich text shows nothing. Spaces, line breaks and empty formats do not count.

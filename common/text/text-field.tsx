@@ -1,6 +1,7 @@
 import { RichText } from '@wordpress/block-editor';
 import type { CSSProperties } from 'react';
-import { isBlank, type RichTextContent } from './rich-text';
+import type { RichTextContent } from '../../toolkit';
+import { isBlank } from './rich-text';
 
 interface Props {
 	/** Off, an empty field takes no room, as on the page. */

@@ -1,4 +1,5 @@
-import { isEqual, isPlain, own, type Attributes } from '../../common/attributes/records';
+import { isEqual, isPlain, own } from '../../common/attributes/records';
+import type { Attributes } from '../types';
 
 const keysOf = ( a: Attributes, b: Attributes ) => [
 	...new Set( [ ...Object.keys( a ), ...Object.keys( b ) ] ),

@@ -1,14 +1,5 @@
-import { isPlain, setIn, type Attributes } from '../../common/attributes/records';
-
-/**
- * Splits a dotted key, in which `\.` is a dot and `\\` a backslash.
- *
- * @param key The key.
- */
-export const splitPath = ( key: string ): string[] =>
-	[ ...`${ key }.`.matchAll( /((?:\\[^]|[^\\.])*)\./g ) ].map(
-		( [ , part = '' ] ) => part.replace( /\\([^])/g, '$1' )
-	);
+import { isPlain, setIn, splitPath } from '../../common/attributes/records';
+import type { Attributes } from '../types';
 
 /**
  * Turns nested objects into dotted keys. Arrays and empty objects are values.

@@ -1,5 +1,5 @@
-import { splitPath } from './flatten';
-import { own, setIn, type Attributes } from '../../common/attributes/records';
+import { own, setIn, splitPath } from '../../common/attributes/records';
+import type { Attributes } from '../types';
 
 /** Where an old attribute goes: a dotted path, or a path and a conversion, each optional. */
 export type LegacyRule =

@@ -1,6 +1,6 @@
 import { isSafeUrl } from '../../common/link/url';
 import { isRichText } from '../../common/attributes/with-defaults';
-import type { Attributes } from '../../common/attributes/records';
+import type { Attributes } from '../types';
 
 const KEPT =
 	/^(a|abbr|b|bdo|blockquote|br|cite|code|em|h[1-6]|i|img|kbd|li|mark|ol|p|s|span|strong|sub|sup|u|ul)$/;

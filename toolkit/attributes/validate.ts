@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
-import { own, type Attributes } from '../../common/attributes/records';
+import { own } from '../../common/attributes/records';
+import type { Attributes } from '../types';
 
 type Outcome = { value?: unknown; issues?: readonly { message: string }[] };
 

@@ -1,7 +1,11 @@
 import type { BlockEditProps, BlockType } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
 import type { ComponentType } from 'react';
-import { readClasses, writeClasses, type ClassOptions } from '../../common/attributes/class-options';
+import {
+	readClasses,
+	writeClasses,
+} from '../../common/attributes/class-options';
+import type { ClassOptions } from '../types';
 
 type Values = Record< string, unknown >;
 type EditProps = BlockEditProps< Values > & { name: string };

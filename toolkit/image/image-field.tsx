@@ -7,11 +7,15 @@ import clsx from 'clsx';
 import type { ReactNode } from 'react';
 import { keepFocusNear } from '../../common/editing/keep-focus';
 import { SettingsPanel } from '../../common/controls/settings-panel';
-import { AltTextControls, SizeControl } from '../../common/image/image-settings';
+import {
+	AltTextControls,
+	SizeControl,
+} from '../../common/image/image-settings';
 import { ImageToolbar } from '../../common/image/image-toolbar';
-import { hasImage, type ImageValue } from '../../common/image/image-value';
+import { hasImage } from '../../common/image/image-value';
 import { ImageView, type ViewProps } from './image-view';
 import { PICKER, useImageSource } from '../../common/image/use-image-source';
+import type { ImageValue } from '../types';
 
 interface Props extends ViewProps {
 	/** Gets the whole next value: `{}` when the image is removed. */

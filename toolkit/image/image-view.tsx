@@ -1,6 +1,7 @@
 import type { CSSProperties } from 'react';
 import { escapeText } from '../../common/text/rich-text';
-import { hasImage, type ImageValue } from '../../common/image/image-value';
+import { hasImage } from '../../common/image/image-value';
+import type { ImageValue } from '../types';
 
 export interface ViewProps {
 	value: ImageValue | undefined;

@@ -20,11 +20,12 @@ import {
 	hasUrl,
 	isEmptyLink,
 	isFinished,
-	type LinkValue,
 } from '../../common/link/link-value';
-import { linkClassName, LinkView, type ViewProps } from './link-view';
+import { linkClassName } from '../../common/link/link-class';
+import { LinkView, type ViewProps } from './link-view';
 import { LinkWarning } from '../../common/link/link-warning';
 import { shortName } from '../../common/link/url';
+import type { LinkValue } from '../types';
 
 interface Props extends ViewProps {
 	/** Gets the whole next value. */

@@ -1,13 +1,13 @@
 import { RichText } from '@wordpress/block-editor';
-import clsx from 'clsx';
 import type { CSSProperties } from 'react';
+import { linkClassName } from '../../common/link/link-class';
 import { escapeText } from '../../common/text/rich-text';
 import {
 	hasUrl,
 	isEmptyLink,
 	hideUnfinished,
-	type LinkValue,
 } from '../../common/link/link-value';
+import type { LinkValue } from '../types';
 
 export interface ViewProps {
 	value: LinkValue | undefined;
@@ -16,13 +16,6 @@ export interface ViewProps {
 	className?: string;
 	style?: CSSProperties;
 }
-
-export const linkClassName = ( { variant, className }: ViewProps ) =>
-	clsx(
-		variant !== 'link' && 'ashlar-button wp-element-button',
-		variant === 'secondary' && 'is-style-secondary',
-		className
-	) || undefined;
 
 // The saved form of a button or link.
 export function LinkView( props: ViewProps ) {

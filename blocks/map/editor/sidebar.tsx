@@ -1,7 +1,10 @@
 import { RangeControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { Choice } from '../../../common/controls/choice';
-import { FIELD, type ControlProps } from '../../../common/controls/control-props';
+import {
+	FIELD,
+	type ControlProps,
+} from '../../../common/controls/control-props';
 import { SettingsPanel } from '../../../common/controls/settings-panel';
 import { Switch, switchesFor } from '../../../common/controls/switch';
 import type { Attributes } from '../attributes';
