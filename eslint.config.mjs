@@ -3,24 +3,39 @@ import wordpress from '@wordpress/eslint-plugin';
 import globals from 'globals';
 
 const FEATURES = [ 'blocks', 'extensions', 'screens' ];
-const blocks = readdirSync( new URL( 'blocks', import.meta.url ) );
+const SHARED = [ 'common', 'toolkit' ];
 
-// Imports point one way: features use the toolkit, and nothing uses a feature.
+/** @param {string} folder A folder of the project. */
+const inside = ( folder ) => readdirSync( new URL( folder, import.meta.url ) );
+
+// Imports point one way. Features use the toolkit and common code, and the toolkit uses common code.
 const zones = [
+	...FEATURES.flatMap( ( folder ) => [
+		{
+			target: [ ...SHARED, ...FEATURES ].filter(
+				( other ) => other !== folder
+			),
+			from: folder,
+			message: 'Move what is shared to common/.',
+		},
+		...inside( folder ).map( ( name ) => ( {
+			target: `${ folder }/${ name }`,
+			from: folder,
+			except: [ name ],
+			message: 'Move what is shared to common/.',
+		} ) ),
+	] ),
 	{
-		target: './toolkit',
-		from: FEATURES.map( ( folder ) => `./${ folder }` ),
+		target: [ 'common', ...FEATURES ],
+		from: 'toolkit',
+		except: [ 'index.ts' ],
+		message: 'Import the toolkit as a whole, or it is bundled twice.',
 	},
-	...FEATURES.map( ( folder ) => ( {
-		target: `./${ folder }`,
-		from: FEATURES.filter( ( other ) => other !== folder ).map(
-			( other ) => `./${ other }`
-		),
-	} ) ),
-	...blocks.map( ( name ) => ( {
-		target: `./blocks/${ name }`,
-		from: './blocks',
-		except: [ `./${ name }` ],
+	...inside( 'blocks' ).map( ( name ) => ( {
+		target: `blocks/${ name }/deprecated`,
+		from: `blocks/${ name }`,
+		except: [ 'deprecated' ],
+		message: 'Copy it: a deprecation must not change with the block.',
 	} ) ),
 ];
 
@@ -51,6 +66,24 @@ export default [
 	{
 		files: [ '**/*.{ts,tsx}' ],
 		rules: { '@typescript-eslint/no-explicit-any': 'error' },
+	},
+	{
+		files: [ 'common/**/*.{ts,tsx}' ],
+		rules: {
+			'@typescript-eslint/no-restricted-imports': [
+				'error',
+				{
+					patterns: [
+						{
+							group: [ '**/toolkit' ],
+							allowTypeImports: true,
+							message:
+								'The toolkit is built from common code, which can only use its types.',
+						},
+					],
+				},
+			],
+		},
 	},
 	{
 		files: [ 'tools/**' ],
