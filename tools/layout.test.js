@@ -89,3 +89,17 @@ it( 'has nothing in the toolkit that is not public', () => {
 		)
 	).toEqual( [] );
 } );
+
+it( 'has no deprecation that its block does not register', () => {
+	expect(
+		glob
+			.sync( 'blocks/*/deprecated', { onlyDirectories: true } )
+			.filter(
+				( folder ) =>
+					! readFileSync(
+						`${ folder }/../index.ts`,
+						'utf8'
+					).includes( `'./deprecated'` )
+			)
+	).toEqual( [] );
+} );

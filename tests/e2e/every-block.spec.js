@@ -1,28 +1,12 @@
 // What every block promises. The blocks are found in blocks/, so a new one needs no line here.
 import { scrollsSideways, violations } from '../support/axe';
-import { AWKWARD, BLOCKS, exampleBlock } from '../support/blocks';
+import { AWKWARD, BLOCKS, contentOf, exampleBlock } from '../support/blocks';
 import { excerptOf } from '../support/excerpt';
 import { expect, test } from '../support/test';
 import { budgetOf, weigh } from '../support/weight';
 
 const example = ( editor, name, text ) =>
 	editor.page.evaluate( exampleBlock, [ name, text ] );
-
-// Runs in a browser. Gives the texts, links and images in some HTML.
-function contentOf( html ) {
-	const { body } = new DOMParser().parseFromString( html, 'text/html' );
-	const all = ( selector, read ) =>
-		[ ...body.querySelectorAll( selector ) ].map( read );
-	return {
-		// WordPress curls quotes and dashes when it renders.
-		text: body.textContent.replace( /[^\p{L}\p{N}]/gu, '' ),
-		links: all( 'a', ( link ) => link.getAttribute( 'href' ) ),
-		images: all( 'img', ( image ) => [
-			image.getAttribute( 'src' ),
-			image.alt,
-		] ),
-	};
-}
 
 // The values that an example sets, as they stand in the editor.
 const exampleValues = ( blocks, { example: { attributes } } ) =>
@@ -45,11 +29,13 @@ for ( const block of BLOCKS ) {
 		test( 'opens its fixtures as valid and saves them back byte for byte @essential', async ( {
 			editor,
 		} ) => {
-			expect(
-				block.fixtures,
-				'fixtures in tests/fixtures'
-			).not.toHaveLength( 0 );
-			for ( const { file, html } of block.fixtures ) {
+			const current = block.fixtures.filter(
+				( { isOutdated } ) => ! isOutdated
+			);
+			expect( current, 'fixtures in tests/fixtures' ).not.toHaveLength(
+				0
+			);
+			for ( const { file, html } of current ) {
 				await editor.setContent( html );
 				expect( await editor.invalidBlocks(), file ).toEqual( [] );
 				expect( ( await editor.getBlocks() )[ 0 ].name, file ).toBe(

@@ -5,6 +5,9 @@ const read = ( path ) => readFileSync( path, 'utf8' );
 // Every block in blocks/, with the fixtures of its saved markup.
 export const BLOCKS = readdirSync( 'blocks' ).map( ( folder ) => {
 	const fixtures = `tests/fixtures/${ folder }`;
+	// Those that only a deprecation can open are not saved back as they were.
+	const list = `${ fixtures }/outdated.txt`;
+	const outdated = existsSync( list ) ? read( list ).split( /\s+/ ) : [];
 	return {
 		...JSON.parse( read( `blocks/${ folder }/block.json` ) ),
 		folder,
@@ -12,6 +15,7 @@ export const BLOCKS = readdirSync( 'blocks' ).map( ( folder ) => {
 			.filter( ( file ) => file.endsWith( '.html' ) )
 			.map( ( file ) => ( {
 				file,
+				isOutdated: outdated.includes( file ),
 				html: read( `${ fixtures }/${ file }` ).trimEnd(),
 			} ) ),
 	};
@@ -60,4 +64,20 @@ export function exampleBlock( [ name, text ] ) {
 		.dispatch( 'core/block-editor' )
 		.insertBlock( block, undefined, undefined, false );
 	return wp.blocks.serialize( block );
+}
+
+// Runs in a browser. Gives the texts, links and images in some HTML.
+export function contentOf( html ) {
+	const { body } = new DOMParser().parseFromString( html, 'text/html' );
+	const all = ( selector, pick ) =>
+		[ ...body.querySelectorAll( selector ) ].map( pick );
+	return {
+		// WordPress curls quotes and dashes when it renders.
+		text: body.textContent.replace( /[^\p{L}\p{N}]/gu, '' ),
+		links: all( 'a', ( link ) => link.getAttribute( 'href' ) ),
+		images: all( 'img', ( image ) => [
+			image.getAttribute( 'src' ),
+			image.alt,
+		] ),
+	};
 }
