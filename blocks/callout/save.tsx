@@ -1,25 +1,16 @@
 import { useBlockProps } from '@wordpress/block-editor';
-import { headingTag, OptionalText } from '../../common/saving/optional-text';
+import { Texts } from '../../common/saving/texts';
 import { part, type Attributes } from './attributes';
 
 // The fallback. With the plugin on, blocks/callout/server/Callout.php renders these texts with their colors.
 export function save( { attributes }: { attributes: Attributes } ) {
+	const { level, heading, subheading, text } = attributes;
 	return (
 		<div { ...useBlockProps.save() }>
-			<OptionalText
-				tagName={ headingTag( attributes.level ) }
-				className={ part( 'heading' ) }
-				value={ attributes.heading }
-			/>
-			<OptionalText
-				tagName="p"
-				className={ part( 'subheading' ) }
-				value={ attributes.subheading }
-			/>
-			<OptionalText
-				tagName="p"
-				className={ part( 'text' ) }
-				value={ attributes.text }
+			<Texts
+				part={ part }
+				level={ level }
+				values={ { heading, subheading, text } }
 			/>
 		</div>
 	);

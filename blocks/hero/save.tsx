@@ -2,25 +2,21 @@ import { useBlockProps } from '@wordpress/block-editor';
 import { ButtonWithLink, ImageField } from '../../toolkit';
 import { imageFrom } from '../../common/image/image-value';
 import { hideUnfinished, isEmptyLink } from '../../common/link/link-value';
-import { headingTag, OptionalText } from '../../common/saving/optional-text';
+import { Texts } from '../../common/saving/texts';
 import { part, rootProps, variantOf, type Attributes } from './attributes';
 
 export function save( { attributes }: { attributes: Attributes } ) {
+	const { level, heading, text } = attributes;
 	const buttons = attributes.buttons
 		.filter( ( button ) => ! isEmptyLink( button ) )
 		.slice( 0, 2 );
 	return (
 		<div { ...useBlockProps.save( rootProps( attributes ) ) }>
 			<div className={ part( 'body' ) }>
-				<OptionalText
-					tagName={ headingTag( attributes.level ) }
-					className={ part( 'heading' ) }
-					value={ attributes.heading }
-				/>
-				<OptionalText
-					tagName="p"
-					className={ part( 'text' ) }
-					value={ attributes.text }
+				<Texts
+					part={ part }
+					level={ level }
+					values={ { heading, text } }
 				/>
 				{ buttons.length > 0 && (
 					<div

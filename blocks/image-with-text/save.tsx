@@ -2,7 +2,7 @@ import { useBlockProps } from '@wordpress/block-editor';
 import { ButtonWithLink, ImageField } from '../../toolkit';
 import { imageFrom } from '../../common/image/image-value';
 import { hideUnfinished, isEmptyLink } from '../../common/link/link-value';
-import { headingTag, OptionalText } from '../../common/saving/optional-text';
+import { Texts } from '../../common/saving/texts';
 import { linkFrom, type Attributes } from './attributes';
 import { hasBody, imageStyle, part, rootProps } from './markup';
 
@@ -19,15 +19,10 @@ export function save( { attributes }: { attributes: Attributes } ) {
 			/>
 			{ hasBody( attributes ) && (
 				<div className={ part( 'body' ) }>
-					<OptionalText
-						tagName={ headingTag( level ) }
-						className={ part( 'heading' ) }
-						value={ heading }
-					/>
-					<OptionalText
-						tagName="p"
-						className={ part( 'text' ) }
-						value={ text }
+					<Texts
+						part={ part }
+						level={ level }
+						values={ { heading, text } }
 					/>
 					{ ! isEmptyLink( link ) && (
 						<p
