@@ -1,6 +1,6 @@
-import { scrollsSideways, violations } from '../support/axe';
-import { rowsOf, STONES, TABLE, visitTable } from '../support/table';
-import { expect, test } from '../support/test';
+import { scrollsSideways, violations } from '../../support/axe';
+import { rowsOf, STONES, TABLE, visitTable } from '../../support/table';
+import { expect, test } from '../../support/test';
 
 const GROUPED = [
 	[

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../../support/test';
 
 const search = ( site, q, role = 'contributor' ) =>
 	site.rest( role, '/ashlar/v1/geocode', { search: q } );

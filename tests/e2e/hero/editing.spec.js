@@ -1,5 +1,5 @@
 // Feature List, Hero and Team.
-import { expect, test } from '../support/test';
+import { expect, test } from '../../support/test';
 
 test( 'features are added, given an icon, highlighted, duplicated and moved by keyboard @essential', async ( {
 	editor,

@@ -1,6 +1,6 @@
 import { createServer } from 'node:http';
-import { onDisk } from '../support/on-disk';
-import { expect, test } from '../support/test';
+import { onDisk } from '../../support/on-disk';
+import { expect, test } from '../../support/test';
 
 const FILES = 'ashlar/file-uploader';
 const MEDIA = /wp\/v2\/media$/;

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../../support/test';
 
 // Puts text files of 3 KB in the library.
 const library = ( site, count, parent = 0 ) =>

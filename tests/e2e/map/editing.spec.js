@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../../support/test';
 
 const MAP = 'ashlar/map';
 const SHOP = { lat: '0', lng: '0', title: 'Shop', text: '' };

@@ -1,8 +1,8 @@
-import { violations } from '../support/axe';
-import { publishLoop, queryLoop, visitLoop } from '../support/query-loop';
-import { rowsOf, TABLE, visitTable } from '../support/table';
-import { expect, test } from '../support/test';
-import { budgetOf, TABLE_SCRIPT_BUDGET, weigh } from '../support/weight';
+import { violations } from '../../support/axe';
+import { publishLoop, queryLoop, visitLoop } from '../../support/query-loop';
+import { rowsOf, TABLE, visitTable } from '../../support/table';
+import { expect, test } from '../../support/test';
+import { budgetOf, TABLE_SCRIPT_BUDGET, weigh } from '../../support/weight';
 
 const PRICES = [
 	[ 'Stone', 'Price' ],

@@ -1,5 +1,5 @@
-import { rowsOf, STONES, TABLE } from '../support/table';
-import { expect, test } from '../support/test';
+import { rowsOf, STONES, TABLE } from '../../support/table';
+import { expect, test } from '../../support/test';
 
 const named = ( row, column ) =>
 	new RegExp( `^Row ${ row }, column ${ column }\\b` );

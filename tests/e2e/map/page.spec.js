@@ -1,6 +1,6 @@
-import { violations } from '../support/axe';
-import { publishLoop, queryLoop, visitLoop } from '../support/query-loop';
-import { expect, test } from '../support/test';
+import { violations } from '../../support/axe';
+import { publishLoop, queryLoop, visitLoop } from '../../support/query-loop';
+import { expect, test } from '../../support/test';
 
 const PLACES = [
 	{

@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../../support/test';
 
 const NAME = 'ashlar/testimonial-slider';
 const ITEMS = [ 'One', 'Two', 'Three' ].map( ( quote, index ) => ( {

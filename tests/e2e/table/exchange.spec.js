@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { onDisk } from '../support/on-disk';
-import { STONES, TABLE } from '../support/table';
-import { expect, test } from '../support/test';
+import { onDisk } from '../../support/on-disk';
+import { STONES, TABLE } from '../../support/table';
+import { expect, test } from '../../support/test';
 
 const csv = ( text, encoding ) => ( {
 	name: 'data.csv',

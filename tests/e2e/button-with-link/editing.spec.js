@@ -1,4 +1,4 @@
-import { expect, test } from '../support/test';
+import { expect, test } from '../../support/test';
 
 const NAME = 'ashlar/button-with-link';
 const dialog = ( page ) => page.getByRole( 'dialog', { name: 'Link' } );

@@ -1,5 +1,5 @@
-import { rowsOf, TABLE } from '../support/table';
-import { expect, test } from '../support/test';
+import { rowsOf, TABLE } from '../../support/table';
+import { expect, test } from '../../support/test';
 
 const STRAY = `<div class="old-plugin"><table><caption>Old</caption>
 <tr><th>A</th><th>B</th><th>C</th></tr>
