@@ -25,7 +25,7 @@ function normalized( value ) {
 }
 
 for ( const block of BLOCKS ) {
-	test.describe( `${ block.title }`, () => {
+	test.describe( `${ block.title } @${ block.folder }`, () => {
 		test( 'opens its fixtures as valid and saves them back byte for byte @essential', async ( {
 			editor,
 		} ) => {

@@ -44,8 +44,10 @@ test.beforeEach( ( { problems } ) =>
 	)
 );
 
-for ( const { name, attributes, fixtures } of BLOCKS ) {
-	test( `${ name } takes any value in its comment`, async ( { site } ) => {
+for ( const { name, folder, attributes, fixtures } of BLOCKS ) {
+	test( `${ name } takes any value in its comment @${ folder }`, async ( {
+		site,
+	} ) => {
 		const { html } = fixtures.toSorted(
 			( a, b ) => b.html.length - a.html.length
 		)[ 0 ];
