@@ -82,7 +82,8 @@ final class Gate {
 	public static function shown( WP_Post $post, array $tree, string $password, Closure $saved ): array {
 		$trace = new Trace();
 		$page  = new Page( $trace->watch( static fn (): string => Rendering::html( $post, Tree::flatten( $tree ), $password ) ) );
-		return ( new self( $page, $trace, $saved ) )->pass( $tree, self::IN_ORDER );
+		$gate  = new self( $page, $trace, $saved );
+		return $gate->pass( $tree, $gate->proof->is_in_place() ? self::IN_ORDER : self::ANYWHERE );
 	}
 
 	/**
@@ -150,7 +151,7 @@ final class Gate {
 			$is_void => $is_pattern || ! $node->block['attrs'] || ! is_null( $output ),
 			'' === trim( $html ) => $this->page->has_sign_of( Trace::mark( Trace::key( $node->block ) ) ),
 			Proof::says_something( $html ) => $this->proof->has_html( $html, $in_order ),
-			default => $this->page->has_sign_of( $html ),
+			default => $this->proof->has_html( $html, false ) && $this->page->has_sign_of( $html ),
 		};
 	}
 

@@ -17,11 +17,6 @@ use Ashlar\Limits\Budget;
 final class Page {
 
 	/**
-	 * So many letters do not meet by chance, and count wherever they stand.
-	 */
-	private const UNIQUE = 24;
-
-	/**
 	 * A passage of so many words may have additions between them, such as a glossary's, of up to GAP bytes.
 	 */
 	private const WORDS = 6;
@@ -63,7 +58,7 @@ final class Page {
 	public function __construct( string $html ) {
 		Budget::check( 3 * strlen( $html ) );
 		$this->letters = Text::letters( Text::untagged( $html ) );
-		$this->source  = str_replace( '\/', '/', rawurldecode( Text::decoded( $html ) ) );
+		$this->source  = self::unescaped( $html );
 	}
 
 	/**
@@ -77,36 +72,45 @@ final class Page {
 		$letters = Text::letters( $text );
 		$at      = strpos( $this->letters, $letters, $this->read );
 		$end     = false === $at ? $this->find_words( $text ) : $at + strlen( $letters );
-		if ( null !== $end ) {
-			$this->read = $in_order ? $end : $this->read;
-			return true;
+		if ( $in_order ) {
+			$this->read = $end ?? $this->read;
+			return null !== $end;
 		}
 
+		// What a shortcode encloses can end up in an attribute.
 		$exact = trim( Text::decoded( $text ) );
-		return ( ( ! $in_order || strlen( $letters ) >= self::UNIQUE ) && str_contains( $this->letters, $letters ) )
-			// What a shortcode encloses can end up in an attribute.
-			|| ( strlen( $exact ) >= 8 && str_contains( $this->source, $exact ) );
+		return null !== $end || str_contains( $this->letters, $letters ) || ( strlen( $exact ) >= 8 && str_contains( $this->source, $exact ) );
 	}
 
 	/**
-	 * Looks for an address. Plugins move files to other hosts, sizes and formats, and add to queries.
+	 * Looks for an address that has every part of this one.
 	 *
-	 * @param string $url        The address.
-	 * @param bool   $with_query Whether its query has to be there too.
+	 * @param string $url      The address.
+	 * @param bool   $is_whole Whether its host, query and fragment count too.
 	 */
-	public function has_address( string $url, bool $with_query = true ): bool {
-		$parts = (array) wp_parse_url( $url );
-		$path  = rawurldecode( (string) ( $parts['path'] ?? '' ) );
-		$name  = preg_match( '#([^/]+?)(-scaled|-rotated|-e\d+|-\d+x\d+)*\.(?!html?$|php$|aspx?$)\w{2,5}$#i', substr( $path, -300 ), $file ) && str_contains( $path, '/' ) ? "/$file[1]" : null;
-		$place = '' === trim( $path, '/' ) ? (string) ( $parts['host'] ?? '' ) : untrailingslashit( $path );
-		$query = $with_query && ! $name ? explode( '&', rawurldecode( (string) ( $parts['query'] ?? '' ) ) ) : array();
-
-		foreach ( array( $name ?? $place, ...$query ) as $part ) {
-			if ( ! $this->has_source( $part ) ) {
-				return false;
+	public function has_address( string $url, bool $is_whole = true ): bool {
+		$parts  = Address::parts( $url, $is_whole );
+		$anchor = Address::stem( self::longest( $parts ) );
+		return ! $parts || $this->has_source(
+			$anchor,
+			function ( int $at ) use ( $parts ): bool {
+				$before = substr( $this->source, max( 0, $at - self::GAP ), min( $at, self::GAP ) );
+				$start  = $at - strcspn( strrev( $before ), '"<>' );
+				$length = strcspn( $this->source, '"<>', $start, self::GAP + strlen( implode( '/', $parts ) ) * 2 );
+				return ! array_diff( $parts, Address::split( substr( $this->source, $start, $length ) ) );
 			}
-		}
-		return true;
+		);
+	}
+
+	/**
+	 * Looks for an attribute with some value.
+	 *
+	 * @param string $value The value.
+	 */
+	public function has_attribute( string $value ): bool {
+		$value = self::unescaped( $value );
+		// Whole, with or without its quotes.
+		return $this->has_source( $value, fn ( int $at ): bool => strspn( $this->source, "\"'= \t\n", max( 0, $at - 1 ), 1 ) && strspn( $this->source, "\"'> \t\n", $at + strlen( $value ), 1 ) );
 	}
 
 	/**
@@ -131,14 +135,31 @@ final class Page {
 	/**
 	 * Looks in the HTML, starting where the last search ended.
 	 *
-	 * @param string $part What to look for.
+	 * @param string        $part What to look for.
+	 * @param callable|null $fits Tells whether it counts at some position.
 	 */
-	private function has_source( string $part ): bool {
-		Budget::check();
-		$at          = strpos( $this->source, $part, $this->found );
-		$at          = false === $at ? strpos( $this->source, $part ) : $at;
-		$this->found = (int) $at;
-		return false !== $at;
+	private function has_source( string $part, ?callable $fits = null ): bool {
+		foreach ( array_unique( array( $this->found, 0 ) ) as $from ) {
+			$at = strpos( $this->source, $part, $from );
+			while ( false !== $at ) {
+				Budget::check();
+				if ( ! $fits || $fits( $at ) ) {
+					$this->found = $at;
+					return true;
+				}
+				$at = strpos( $this->source, $part, min( $at + 1, strlen( $this->source ) ) );
+			}
+		}
+		return false;
+	}
+
+	/**
+	 * Undoes the escapes of HTML, addresses and JSON.
+	 *
+	 * @param string $html The HTML.
+	 */
+	private static function unescaped( string $html ): string {
+		return str_replace( '\/', '/', rawurldecode( Text::decoded( $html ) ) );
 	}
 
 	/**

@@ -17,6 +17,11 @@ use Ashlar\Limits\Budget;
 final class Proof {
 
 	/**
+	 * So many letters do not meet by chance.
+	 */
+	private const UNIQUE = 24;
+
+	/**
 	 * Sets up one run.
 	 *
 	 * @param Page  $page  The rendered post.
@@ -48,6 +53,12 @@ final class Proof {
 			}
 		}
 
+		foreach ( Text::values( $html ) as $value ) {
+			if ( ! str_contains( $value, '[' ) && ! $this->page->has_attribute( $value ) ) {
+				return false;
+			}
+		}
+
 		$missing = false;
 		$replace = function ( array $found ) use ( &$missing ): string {
 			$output  = $this->trace->replacement( $found[0] );
@@ -61,17 +72,39 @@ final class Proof {
 		};
 		$html    = preg_replace_callback( Text::shortcodes(), $replace, $html ) ?? $html;
 		$smilies = get_option( 'use_smilies' ) ? $GLOBALS['wp_smiliessearch'] ?? null : null;
+		if ( $smilies ) {
+			// As core does, in each text between two tags.
+			$html = preg_replace_callback( '/(?<=^|>)[^<>]++(?=<|$)/', static fn ( array $text ): string => preg_replace( $smilies, "\n", $text[0] ) ?? $text[0], $html ) ?? $html;
+		}
 
 		foreach ( Text::passages( $html ) as $passage ) {
 			$passage = preg_replace_callback( '#^https?://\S++(?=\s*+$)#i', $replace, $passage ) ?? $passage;
-			$passage = $smilies ? preg_replace( $smilies, "\n", $passage ) ?? $passage : $passage;
-			foreach ( explode( "\n", $passage ) as $text ) {
-				if ( ! $this->page->has_text( $text, $in_order ) ) {
-					return false;
-				}
+			if ( ! $this->page->has_text( $passage, $in_order ) ) {
+				return false;
 			}
 		}
 		return ! $missing;
+	}
+
+	/**
+	 * Tells whether each shortcode has shown what it encloses in its own place.
+	 *
+	 * @throws Withheld If one has dropped it.
+	 */
+	public function is_in_place(): bool {
+		$in_place = true;
+		foreach ( $this->trace->enclosures() as list( $content, $output ) ) {
+			$own = new self( new Page( $output ), $this->trace );
+			if ( $own->has_html( $content, true ) ) {
+				continue;
+			}
+			// A footnote's text goes to the end of the post.
+			if ( ! $own->has_html( $content, false ) && ( strlen( Text::letters( Text::untagged( $content ) ) ) < self::UNIQUE || ! $this->has_html( $content, false ) ) ) {
+				throw new Withheld();
+			}
+			$in_place = false;
+		}
+		return $in_place;
 	}
 
 	/**

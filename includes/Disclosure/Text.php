@@ -24,6 +24,13 @@ final class Text {
 	private const BREAK = '#</?(?:p|div|h[1-6]|li|t[dh]|caption|figcaption|d[dt]|summary|cite|br|img|button)(?![\w-])[^<>]*+>|\n#i';
 
 	/**
+	 * Attributes that only present something, and that filters change or drop.
+	 */
+	private const PRESENTING = 'class|style|width|height|sizes|srcset|loading|decoding|fetchpriority|rel|target|type|role|scope|headers|colspan|rowspan|dir|lang|alt|title|allow\w*|frameborder|referrerpolicy|scrolling|aria-[\w-]++|data-(?:align|id|type)';
+
+	private const LINKING = 'href|src|poster|data|action';
+
+	/**
 	 * Takes the tags out.
 	 *
 	 * @param string $html The HTML.
@@ -33,14 +40,14 @@ final class Text {
 	}
 
 	/**
-	 * Gives the letters and digits of some text, undoing what core does to them.
+	 * Gives the letters, digits and pictographs of some text, undoing what core does to them.
 	 *
 	 * @param string $text Text, with entities.
 	 */
 	public static function letters( string $text ): string {
 		// phpcs:ignore WordPress.WP.CapitalPDangit -- The spelling that core corrects.
 		$text = str_replace( array( '×', '™', 'Wordpress' ), array( 'x', 'tm', 'WordPress' ), self::decoded( $text ) );
-		return preg_replace( '/[^\pL\pN]++/u', '', $text ) ?? (string) preg_replace( '/[^a-z\d\x80-\xff]++/i', '', $text );
+		return preg_replace( '/[^\pL\pN\p{So}]++/u', '', $text ) ?? (string) preg_replace( '/[^a-z\d\x80-\xff]++/i', '', $text );
 	}
 
 	/**
@@ -71,10 +78,30 @@ final class Text {
 	 * @return Generator<string>
 	 */
 	public static function addresses( string $html ): Generator {
-		$pattern = '/\s(?:href|src|poster|data|action)\s*+=\s*+(?|"([^"<>]++)"|\'([^\'<>]++)\')(?=[^<>]{0,2000}+>)/i';
-		foreach ( self::matches( $pattern, $html ) as $address ) {
-			yield self::decoded( $address );
+		foreach ( array( self::attribute( self::LINKING ), '/\burl\((?:&quot;|["\'])?+([^()"\'<>]{1,2000}?)(?:&quot;|["\'])?\)(?=[^<>]{0,2000}+>)/' ) as $pattern ) {
+			foreach ( self::matches( $pattern, $html ) as $address ) {
+				yield self::decoded( $address );
+			}
 		}
+	}
+
+	/**
+	 * Lists the values of all other attributes that can hold content.
+	 *
+	 * @param string $html The HTML.
+	 * @return Generator<string>
+	 */
+	public static function values( string $html ): Generator {
+		return self::matches( self::attribute( '(?!(?:' . self::PRESENTING . '|' . self::LINKING . ')\s*+=)[\w:.@-]++' ), $html );
+	}
+
+	/**
+	 * Gives a pattern for an attribute's value.
+	 *
+	 * @param string $names A pattern for its name.
+	 */
+	private static function attribute( string $names ): string {
+		return '/\s(?:' . $names . ')\s*+=\s*+(?|"([^"<>]++)"|\'([^\'<>]++)\'|([^\s"\'<>]++))(?=[^<>]{0,2000}+>)/i';
 	}
 
 	/**

@@ -44,6 +44,13 @@ final class Trace {
 	private array $replacements = array();
 
 	/**
+	 * What each shortcode enclosed, with its output.
+	 *
+	 * @var list<array{string, string}>
+	 */
+	private array $enclosures = array();
+
+	/**
 	 * The hooks that are added: a name, a callback and a priority.
 	 *
 	 * @var array<string, array{string, callable, int}>
@@ -108,6 +115,15 @@ final class Trace {
 	 */
 	public function replacement( string $source ): ?string {
 		return $this->replacements[ Text::letters( $source ) ] ?? null;
+	}
+
+	/**
+	 * Lists what each shortcode enclosed, with its output.
+	 *
+	 * @return list<array{string, string}>
+	 */
+	public function enclosures(): array {
+		return $this->enclosures;
 	}
 
 	/**
@@ -238,7 +254,11 @@ final class Trace {
 	 */
 	private function shortcode( mixed $html, string $tag, mixed $attributes, array $parts ): mixed {
 		if ( false !== $html ) {
-			$this->replaced( is_scalar( $html ) ? (string) $html : '', $tag . $parts[3] );
+			$output = is_scalar( $html ) ? (string) $html : '';
+			$this->replaced( $output, $tag . $parts[3] );
+			if ( '' !== trim( $parts[5] ?? '' ) ) {
+				$this->enclosures[] = array( $parts[5], $output );
+			}
 		}
 		return $html;
 	}

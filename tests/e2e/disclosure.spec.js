@@ -153,6 +153,57 @@ test( 'behind a cut, nothing gets out that is not text', async ( { site } ) => {
 	}
 } );
 
+test( 'what is hidden does not get out on the strength of something like it', async ( {
+	site,
+} ) => {
+	site.addPlugin( MEMBERS );
+	const link = ( url ) => `<a href="${ url }">Download</a>`;
+	const film = ( id ) => `<lite-youtube videoid="${ id }"></lite-youtube>`;
+	const pairs = [
+		[ link( '/u/ebook-sample.pdf' ), link( '/u/ebook.pdf' ) ],
+		[ link( '/u/ebook.pdf' ), link( '/u/ebook.epub' ) ],
+		[ link( '/u/ebook.pdf' ), link( '/u/ebook.pdf?token=1' ) ],
+		[ link( '/trailer/list.m3u8' ), link( '/film/list.m3u8' ) ],
+		[ link( '/join' ), link( 'https://club.example/join' ) ],
+		[ '<img src="/u/chart-preview.jpg">', '<img src="/u/chart.jpg">' ],
+		[
+			'<i style="background:url(/a.png)"></i>',
+			'<i style="background:url(/b.png)"></i>',
+		],
+		[ film( 'trailer1' ), film( 'trailer' ) ],
+		[ 'Your coupon:', '<input readonly value=SAVE>' ],
+		[ 'Will it be Liverpool or Chelsea?', 'Liverpool' ],
+		[ 'Our verdict:', '★★★★☆' ],
+	];
+	const html = ( content ) => block( 'html', content );
+	for ( const [ free, secret ] of pairs ) {
+		const members = html( `[members]${ secret }[/members]` );
+		for ( const content of [
+			html( free ) + members,
+			members + html( free ),
+		] ) {
+			expect( await answer( site, content ), content ).toMatchObject(
+				WITHHELD
+			);
+		}
+	}
+	site.addPlugin(
+		forVisitors(
+			'the_content',
+			`explode( '<!--more-->', $value )[0] . '<!--more--><p>Log in.</p>'`,
+			999
+		)
+	);
+	for ( const [ free, secret ] of pairs ) {
+		const teaser = html( free ) + MORE;
+		expect( ( await answer( site, teaser ) ).status, free ).toBe( 200 );
+		expect(
+			await answer( site, teaser + html( secret ) ),
+			secret
+		).toMatchObject( WITHHELD );
+	}
+} );
+
 test( 'a block that a plugin hides is left out, and the rest is served @essential', async ( {
 	site,
 } ) => {
@@ -233,6 +284,10 @@ test( 'an ordinary post is served whole, beside plugins that add to it and rewri
 } ) => {
 	const { id, url } = await site.attachment( 'wall.jpg' );
 	site.addPlugin( `wp_embed_register_handler( 'film', '#https://film\\.example/(\\d+)#', fn ( $found ) => "<iframe src='https://player.example/$found[1]'></iframe>" );
+		add_shortcode( 'note', function ( $given, $content ) {
+			add_filter( 'the_content', fn ( $html ) => "$html<ol><li>$content</li></ol>", 99 );
+			return '<sup>1</sup>';
+		} );
 		add_shortcode( 'year', fn () => 2026 );
 		add_shortcode( 'form', function () { echo 'printed'; return '<form><input name="email"></form>'; } );
 		add_shortcode( 'box', fn ( $given, $content ) => "<aside>$content</aside>" );
@@ -247,6 +302,10 @@ test( 'an ordinary post is served whole, beside plugins that add to it and rewri
 	const post = await site.createPost(
 		[
 			p( `It's "9x9" -- Wordpress (tm) &amp; more... :D 8-) :lol: ok` ),
+			p( 'Great <em>:D</em>. <strong>Note</strong>:P' ),
+			p(
+				'Stone[note]A remark that a plugin moves to the end.[/note] is heavy.'
+			),
 			p( 'Größe, חומה, 石垣, 🧱 &lt;b&gt; 5 < 6' ),
 			p( 'Lay the stones in mortar, and then let them set.' ),
 			p(
@@ -293,7 +352,7 @@ test( 'an ordinary post is served whole, beside plugins that add to it and rewri
 		].join( '\n\n' )
 	);
 	const whole = await get( site, post, 'editor' );
-	expect( whole.data.blocks ).toHaveLength( 17 );
+	expect( whole.data.blocks ).toHaveLength( 19 );
 	expect( await get( site, post ) ).toEqual( whole );
 } );
 
