@@ -104,9 +104,7 @@ final class Rendering {
 
 		$request = new WP_REST_Request( 'GET', $route );
 		$request->set_query_params( '' === $password ? array() : array( 'password' => $password ) );
-		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's hook, which it skips for a request from PHP.
-		$reply = rest_ensure_response( apply_filters( 'rest_post_dispatch', rest_do_request( $request ), rest_get_server(), $request ) );
-		$data  = $reply instanceof WP_REST_Response ? (array) $reply->get_data() : array();
+		$data = (array) ( wp_is_serving_rest_request() ? self::serve( $request ) : self::dispatch( $request ) );
 
 		// A site that has switched the REST API off still has its theme and GraphQL.
 		if ( 'rest_no_route' === ( $data['code'] ?? null ) && ! wp_is_serving_rest_request() ) {
@@ -116,6 +114,38 @@ final class Rendering {
 		return is_string( $html ) ? $html : throw new Withheld();
 	}
 
+	// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- Core's hooks, which it skips for a request from PHP.
+
+	/**
+	 * Gives the data of a route's reply.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 */
+	private static function dispatch( WP_REST_Request $request ): mixed {
+		$reply = rest_ensure_response( apply_filters( 'rest_post_dispatch', rest_do_request( $request ), rest_get_server(), $request ) );
+		return $reply instanceof WP_REST_Response ? $reply->get_data() : null;
+	}
+
+	/**
+	 * Gives that data as if the reader had asked for the route over HTTP. Some guards go by the address.
+	 *
+	 * Outside a REST request this must not be done: core's authentication would log out a user who sent no nonce.
+	 *
+	 * @param WP_REST_Request $request The request.
+	 */
+	private static function serve( WP_REST_Request $request ): mixed {
+		global $wp;
+		$outer                        = array( $_SERVER, $wp->query_vars );
+		$_SERVER['REQUEST_URI']       = wp_make_link_relative( rest_url( $request->get_route() ) );
+		$wp->query_vars['rest_route'] = $request->get_route();
+		try {
+			return is_wp_error( rest_get_server()->check_authentication() ) ? null : apply_filters( 'rest_pre_echo_response', self::dispatch( $request ), rest_get_server(), $request );
+		} finally {
+			$_SERVER        = $outer[0];
+			$wp->query_vars = $outer[1];
+		}
+	}
+
 	/**
 	 * Renders a post as a theme would.
 	 *
@@ -123,8 +153,10 @@ final class Rendering {
 	 */
 	private static function from_filter( WP_Post $post ): string {
 		self::enter( $post );
-		return (string) apply_filters( 'the_content', $post->post_content ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's hook.
+		return (string) apply_filters( 'the_content', $post->post_content );
 	}
+
+	// phpcs:enable
 
 	/**
 	 * Sets the current post.

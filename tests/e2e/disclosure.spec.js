@@ -102,6 +102,56 @@ for ( const [ name, plugin, content ] of [
 	} );
 }
 
+test( 'a guard that acts only on a request over HTTP holds too @essential', async ( {
+	request,
+	site,
+} ) => {
+	const { id } = await site.createPost( p( 'Secret' ) );
+	const read = async ( route ) =>
+		( await request.get( `/wp-json/${ route }` ) ).text();
+	const ours = `ashlar/v1/posts/${ id }/blocks`;
+	expect( await read( ours ) ).toContain( 'Secret' );
+
+	const isCores = `str_contains( $_SERVER['REQUEST_URI'], '/wp/v2/posts' )`;
+	for ( const [ hook, change ] of [
+		[
+			'rest_authentication_errors',
+			`( ${ isCores } ? new WP_Error( 'pay' ) : $value )`,
+		],
+		[ 'the_content', `( ${ isCores } ? '' : $value )` ],
+		[
+			'rest_pre_echo_response',
+			`array_diff_key( $value, array( 'content' => 1, 'excerpt' => 1 ) )`,
+		],
+	] ) {
+		const remove = site.addPlugin( forVisitors( hook, change ) );
+		expect( await read( `wp/v2/posts/${ id }` ), hook ).not.toContain(
+			'Secret'
+		);
+		expect( await read( ours ), hook ).toContain( 'ashlar_withheld' );
+		remove();
+	}
+} );
+
+test( 'a reader who is logged in stays so while core’s route is asked', async ( {
+	context,
+	site,
+} ) => {
+	site.addPlugin( LATE );
+	const { id } = await site.createPost( p( 'Secret' ) );
+	await site.logIn( context, 'subscriber' );
+	const nonce = await (
+		await context.request.get(
+			'/wp-admin/admin-ajax.php?action=rest-nonce'
+		)
+	).text();
+	const reply = await context.request.get(
+		`/wp-json/ashlar/v1/posts/${ id }/blocks`,
+		{ headers: { 'X-WP-Nonce': nonce } }
+	);
+	expect( await reply.text() ).toContain( 'Secret' );
+} );
+
 test( 'behind a cut, nothing gets out that is not text', async ( { site } ) => {
 	site.addPlugin( `${ MEMBERS }
 		add_action( 'init', fn () => register_block_type( 'test/prize', array( 'render_callback' => fn ( $given ) => "<p>{$given['prize']}</p>" ) ) );` );
