@@ -37,11 +37,17 @@ final class Allowance {
 	/**
 	 * Limits a filter on a block's HTML.
 	 *
-	 * @param callable $enhance Takes the HTML and the filter's other arguments. It may throw `TooComplex`.
+	 * @param callable $enhance Takes the HTML, the parsed block and the filter's other arguments. It may throw `TooComplex`.
 	 */
 	public static function limit( callable $enhance ): Closure {
-		// Another plugin may have hidden the block by answering null.
-		return static fn ( mixed $html, mixed ...$others ): mixed => is_string( $html ) ? self::spend( strlen( $html ), static fn (): string => $enhance( $html, ...$others ) ) ?? $html : $html;
+		return static function ( mixed $html, array $block, mixed ...$others ) use ( $enhance ): mixed {
+			// Another plugin may have hidden the block by answering null. And none of these blocks holds
+			// others: nested by hand, each level would work through all that is inside it.
+			if ( ! is_string( $html ) || ! empty( $block['innerBlocks'] ) ) {
+				return $html;
+			}
+			return self::spend( strlen( $html ), static fn (): string => $enhance( $html, $block, ...$others ) ) ?? $html;
+		};
 	}
 
 	/**

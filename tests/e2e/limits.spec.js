@@ -329,6 +329,19 @@ test( 'what we add to a page has a limit, however often it is asked for', async 
 	}
 } );
 
+test( 'of tables that are nested by hand, only the innermost is worked on', async ( {
+	site,
+} ) => {
+	const around = `<!-- wp:ashlar/table {"isStacked":true} --><div class="wp-block-ashlar-table">`;
+	const html = await site.render(
+		around.repeat( 600 ) +
+			bold( 200, 10 ) +
+			'</div><!-- /wp:ashlar/table -->'.repeat( 600 )
+	);
+	expect( html ).toContain( 'role="region"' );
+	expect( html ).not.toContain( 'role="cell"' );
+} );
+
 test( 'maps and sliders count towards that limit', async ( { site } ) => {
 	const counts = await site.php(
 		`return array_map( fn ( $content ) => substr_count( do_blocks( $content ), 'role="group"' ), $args['contents'] );`,

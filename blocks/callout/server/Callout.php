@@ -32,9 +32,10 @@ final class Callout implements Feature {
 	 *
 	 * @param array<string, mixed> $attributes The attributes of its comment.
 	 * @param string               $saved      Its saved HTML.
+	 * @param array<string, mixed> $parsed     The parsed block.
 	 */
-	public static function render( array $attributes, string $saved ): string {
-		return Allowance::limit( self::rewrite( ... ) )( $saved, $attributes );
+	public static function render( array $attributes, string $saved, array $parsed ): string {
+		return Allowance::limit( static fn (): string => self::rewrite( $saved, $attributes ) )( $saved, $parsed );
 	}
 
 	/**

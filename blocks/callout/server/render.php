@@ -6,6 +6,7 @@
  *
  * @var array<string, mixed> $attributes The block's attributes.
  * @var string               $content    Its saved HTML.
+ * @var WP_Block             $block      The block.
  */
 
-echo Ashlar\Block\Callout\Callout::render( $attributes, $content ); // phpcs:ignore WordPress.Security.EscapeOutput -- The post's own HTML, and escaped attributes.
+echo Ashlar\Block\Callout\Callout::render( $attributes, $content, $block->parsed_block ); // phpcs:ignore WordPress.Security.EscapeOutput -- The post's own HTML, and escaped attributes.

@@ -23,7 +23,7 @@ final class FeatureList implements Feature {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
-		add_filter( 'render_block_ashlar/feature-list', Allowance::limit( self::render( ... ) ) );
+		add_filter( 'render_block_ashlar/feature-list', Allowance::limit( self::render( ... ) ), 10, 2 );
 	}
 
 	/**

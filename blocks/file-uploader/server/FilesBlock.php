@@ -37,7 +37,7 @@ final class FilesBlock implements Feature {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
-		add_filter( 'render_block_ashlar/file-uploader', Allowance::limit( self::render( ... ) ) );
+		add_filter( 'render_block_ashlar/file-uploader', Allowance::limit( self::render( ... ) ), 10, 2 );
 		Gate::expect( 'ashlar/file-uploader', self::render( ... ) );
 		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );
 	}
