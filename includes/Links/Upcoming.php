@@ -59,7 +59,7 @@ final class Upcoming {
 		foreach ( $lists as $index => $ids ) {
 			if ( in_array( $post->ID, $ids, true ) ) {
 				$posts = array_filter( wp_cache_get_multiple( $ids, 'posts' ) );
-				self::note( array( ...array_column( $posts, 'post_content' ), ...array_column( $posts, 'post_excerpt' ) ) );
+				self::note( array( ...array_column( $posts, 'post_content' ), ...array_column( $posts, 'post_excerpt' ), ...array_map( self::footnotes( ... ), $posts ) ) );
 				unset( $lists[ $index ] );
 				Memo::set( 'lists', $lists );
 			}
@@ -96,6 +96,18 @@ final class Upcoming {
 			}
 			$notes = Memo::get( 'notes' );
 		}
+	}
+
+	/**
+	 * Gives the HTML of a post's footnotes, which core keeps in its metadata.
+	 *
+	 * @param object $post The post, as it is cached.
+	 * @phpstan-param object{ID: int, post_content: string} $post
+	 */
+	private static function footnotes( object $post ): string {
+		$json  = str_contains( $post->post_content, '<!-- wp:footnotes' ) ? get_post_meta( $post->ID, 'footnotes', true ) : null;
+		$notes = is_string( $json ) && strlen( $json ) < MB_IN_BYTES ? json_decode( $json, true, 4 ) : null;
+		return implode( '', array_filter( array_column( (array) $notes, 'content' ), 'is_string' ) );
 	}
 
 	/**

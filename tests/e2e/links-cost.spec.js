@@ -133,6 +133,26 @@ test( 'a feed, an archive, a Query Loop and a REST list take a handful of querie
 	expect( many ).toEqual( few );
 } );
 
+test( 'so do the links in their footnotes', async ( { request, site } ) => {
+	await seed( site, 10 );
+	for ( const id of range( 10, first ) ) {
+		await publish( site, '<!-- wp:footnotes /-->', {
+			meta_input: {
+				footnotes: JSON.stringify( [
+					{ id: 'a', content: stale( id ) },
+				] ),
+			},
+		} );
+	}
+	const urls = [ '/1999/feed/', '/1999/' ];
+	const on = await queries( request, urls );
+	expect( count( ( await load( request, urls[ 0 ] ) ).html, '/new-' ) ).toBe(
+		10
+	);
+	await site.deactivate();
+	expectHandful( on, await queries( request, urls ) );
+} );
+
 test( 'saving a post with 5,000 stale links takes as many queries as with 10, and a handful more than core’s for each pass', async ( {
 	site,
 } ) => {
