@@ -59,11 +59,12 @@ final class Link {
 	/**
 	 * Reads the link that the current tag is, if it has an identity.
 	 *
-	 * @param WP_HTML_Tag_Processor $tags   At an `a`.
-	 * @param string                $origin One of the constants.
+	 * @param WP_HTML_Tag_Processor $tags      At an `a`.
+	 * @param string                $origin    One of the constants.
+	 * @param bool                  $is_marked Whether its text is marked as in some language.
 	 */
-	public static function at( WP_HTML_Tag_Processor $tags, string $origin = self::CORE ): ?self {
-		return self::from( $tags->get_attribute( 'data-type' ), $tags->get_attribute( 'data-id' ), $tags->get_attribute( 'href' ), $origin, $tags->get_attribute( 'hreflang' ) || $tags->get_attribute( 'lang' ) );
+	public static function at( WP_HTML_Tag_Processor $tags, string $origin = self::CORE, bool $is_marked = false ): ?self {
+		return self::from( $tags->get_attribute( 'data-type' ), $tags->get_attribute( 'data-id' ), $tags->get_attribute( 'href' ), $origin, $is_marked || $tags->get_attribute( 'hreflang' ) || $tags->get_attribute( 'lang' ) );
 	}
 
 	/**

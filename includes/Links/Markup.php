@@ -36,7 +36,7 @@ final class Markup {
 	 */
 	public static function links( string $html ): array {
 		$links = array();
-		foreach ( str_contains( $html, 'data-id' ) ? self::walk( new WP_HTML_Tag_Processor( $html ) ) : array() as $link ) {
+		foreach ( str_contains( $html, 'data-id' ) ? self::walk( new WP_HTML_Tag_Processor( $html ), $html ) : array() as $link ) {
 			$links[ $link->key() ] = $link;
 		}
 		return $links;
@@ -71,7 +71,7 @@ final class Markup {
 			return $html;
 		}
 		$tags = new WP_HTML_Tag_Processor( $html );
-		foreach ( self::walk( $tags ) as $block => $link ) {
+		foreach ( self::walk( $tags, $html ) as $block => $link ) {
 			$url = $changes[ $link->key() ] ?? null;
 			if ( $url && ( ! $is_saved || preg_match( '#^(ashlar/|[^/]*$)#', $block ) ) ) {
 				$tags->set_attribute( 'href', $url );
@@ -84,14 +84,21 @@ final class Markup {
 	 * Stops at each link, up to the limit. Which control wrote it shows in the markup alone, so the answer is the same before and after rendering.
 	 *
 	 * @param WP_HTML_Tag_Processor $tags At the start.
+	 * @param string                $html Its HTML.
 	 * @return Generator<string, Link> By the name of its block, where the HTML has block comments.
 	 */
-	private static function walk( WP_HTML_Tag_Processor $tags ): Generator {
+	private static function walk( WP_HTML_Tag_Processor $tags, string $html ): Generator {
 		$blocks = array();
 		$holds  = null;
 		$left   = Resolver::MAX_LINKS;
+		$marked = false;
+		// Core's Language format stands around a link or just inside it, so a second reader keeps one token ahead.
+		$ahead = new WP_HTML_Tag_Processor( str_contains( $html, '<bdo' ) ? $html : '' );
+		$ahead->next_token();
 		while ( $left && $tags->next_token() ) {
-			$name = $tags->get_token_name();
+			$ahead->next_token();
+			$name   = $tags->get_token_name();
+			$marked = 'BDO' === $name ? (bool) $tags->get_attribute( 'lang' ) : $marked;
 			if ( '#comment' === $name ) {
 				$text = $tags->get_modifiable_text();
 				if ( str_starts_with( $text, ' /wp:' ) ) {
@@ -104,7 +111,7 @@ final class Markup {
 				// A file's description is a paragraph inside the list.
 				$holds = 'P' === $name && 'download' === $holds ? $holds : ( $opened ? $opened : null );
 			} elseif ( 'A' === $name && ! $tags->is_tag_closer() ) {
-				$link = Link::at( $tags, self::origin( $tags, $holds ) );
+				$link = Link::at( $tags, self::origin( $tags, $holds ), $marked || ( 'BDO' === $ahead->get_token_name() && $ahead->get_attribute( 'lang' ) ) );
 				if ( $link ) {
 					--$left;
 					yield (string) end( $blocks ) => $link;

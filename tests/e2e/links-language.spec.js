@@ -53,3 +53,29 @@ for ( const filter of [ 'wpml_object_id', 'ashlar_link_translation' ] ) {
 		}
 	} );
 }
+
+test( 'a link whose text has core’s Language format keeps its language', async ( {
+	site,
+} ) => {
+	const [ english, german ] = [
+		await newPage( site ),
+		await newPage( site ),
+	];
+	site.addPlugin(
+		`add_filter( 'ashlar_link_translation', fn () => ${ english.id } );`
+	);
+	const plain = link( 'page', german.id, german.url );
+	const marked = ( html ) => `<bdo lang="de" dir="ltr">${ html }</bdo>`;
+	expect(
+		hrefs(
+			await site.render(
+				paragraph(
+					marked( plain ) +
+						plain +
+						plain.replace( 'Link', marked( 'Link' ) ) +
+						plain
+				)
+			)
+		)
+	).toEqual( [ german.url, english.url, german.url, english.url ] );
+} );
