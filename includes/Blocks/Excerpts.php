@@ -23,14 +23,16 @@ use WP_Block_Type_Registry;
 final class Excerpts implements Feature {
 
 	/**
-	 * The classes of parts that we word, and not the author.
-	 */
-	private const LABELS = array( 'wp-block-ashlar-file-uploader__details', 'wp-block-ashlar-testimonial-slider__rating' );
-
-	/**
 	 * The places between two fields or lines, where saved markup has no space.
 	 */
 	private const GAPS = '#(?=</?(?:blockquote|br|caption|div|figcaption|h[1-6]|li|p|t[dh])[\s/>])|(?<=</a>)(?=<a\s)#i';
+
+	/**
+	 * The classes of parts that we word, and not the author.
+	 *
+	 * @var string[]
+	 */
+	private static array $labels = array();
 
 	/**
 	 * The styles that the page had asked for when the excerpt began.
@@ -47,6 +49,15 @@ final class Excerpts implements Feature {
 		add_filter( 'excerpt_allowed_blocks', self::allow_blocks( ... ), 1 );
 		add_filter( 'excerpt_allowed_wrapper_blocks', self::allow_wrappers( ... ), 1 );
 		add_filter( 'excerpt_allowed_blocks', self::begin( ... ), PHP_INT_MAX );
+	}
+
+	/**
+	 * Keeps a part of a block out of excerpts.
+	 *
+	 * @param string $class_name Its only class.
+	 */
+	public static function leave_out( string $class_name ): void {
+		self::$labels[] = $class_name;
 	}
 
 	/**
@@ -80,7 +91,7 @@ final class Excerpts implements Feature {
 		}
 
 		// The HTML API cannot add text between elements, and the saved markup is exactly known.
-		foreach ( self::LABELS as $label ) {
+		foreach ( self::$labels as $label ) {
 			$html = str_replace( "class=\"$label\"", EditorOnlyParts::ATTRIBUTE, $html );
 		}
 		return preg_replace( self::GAPS, ' ', EditorOnlyParts::remove( $html ) ) ?? '';

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Block\FileUploader;
 
 use Ashlar\Blocks\Assets;
+use Ashlar\Blocks\Excerpts;
 use Ashlar\Disclosure\Gate;
 use Ashlar\Feature;
 use Ashlar\Files\FileType;
@@ -37,6 +38,7 @@ final class FilesBlock implements Feature {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
+		Excerpts::leave_out( 'wp-block-ashlar-file-uploader__details' );
 		add_filter( 'render_block_ashlar/file-uploader', Allowance::limit( self::render( ... ) ), 10, 2 );
 		Gate::expect( 'ashlar/file-uploader', self::render( ... ) );
 		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\TestimonialSlider;
 
+use Ashlar\Blocks\Excerpts;
 use Ashlar\Blocks\ViewScripts;
 use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
@@ -25,6 +26,7 @@ final class Slider implements Feature {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
+		Excerpts::leave_out( 'wp-block-ashlar-testimonial-slider__rating' );
 		ViewScripts::register( 'testimonial-slider', self::page_settings( ... ) );
 		add_filter( 'render_block_ashlar/testimonial-slider', Allowance::limit( self::render( ... ) ), 10, 3 );
 	}
