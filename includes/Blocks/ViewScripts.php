@@ -118,25 +118,25 @@ final class ViewScripts {
 	 * also to a page that had none.
 	 */
 	private static function print_settings(): void {
+		if ( ! self::$enqueued ) {
+			return;
+		}
+		// One region, alone in its parent: the router loses its place among neighbours that leave together.
+		echo '<div hidden><div hidden';
+		if ( self::router_loads_scripts() ) {
+			echo ' data-wp-interactive="ashlar" data-wp-router-region=\'{"id":"ashlar-settings","attachTo":"body"}\'';
+		}
+		echo '>';
 		foreach ( array_keys( self::$enqueued ) as $block ) {
-			$id     = "ashlar-$block-settings";
-			$region = array(
-				'id'       => $id,
-				'attachTo' => 'body',
-			);
-			echo '<div hidden';
-			if ( self::router_loads_scripts() ) {
-				printf( ' data-wp-interactive="ashlar" data-wp-router-region="%s"', esc_attr( (string) wp_json_encode( $region ) ) );
-			}
-			echo '>';
 			wp_print_inline_script_tag(
 				(string) wp_json_encode( ( self::$settings[ $block ] )(), JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ),
 				array(
-					'type' => 'application/json',
-					'id'   => $id,
+					'type'        => 'application/json',
+					'id'          => "ashlar-$block-settings",
+					'data-wp-key' => $block,
 				)
 			);
-			echo '</div>';
 		}
+		echo '</div></div>';
 	}
 }

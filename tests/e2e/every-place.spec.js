@@ -66,6 +66,26 @@ test.describe( 'with a Query Loop that turns pages without a reload', () => {
 		await loop.back();
 		await specimens.expectToWork( page );
 	} );
+
+	test( 'every block works in a post’s content after a page that has none', async ( {
+		page,
+		site,
+	} ) => {
+		const url = await publishLoop(
+			site,
+			await queryLoop( site, [ specimens.html, 'Two', specimens.html ], {
+				template: '<!-- wp:post-content /-->',
+			} )
+		);
+		const loop = await visitLoop( page, url );
+		await specimens.expectToStart( page );
+		await loop.next();
+		await loop.next();
+		await specimens.expectToWork( page );
+		await loop.back();
+		await loop.back();
+		await specimens.expectToWork( page );
+	} );
 } );
 
 test.describe( 'after the page has loaded', () => {
