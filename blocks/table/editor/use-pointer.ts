@@ -40,6 +40,14 @@ export function usePointer( editor: TableEditor ) {
 			}
 		},
 
+		// Rich text stops being editable during a press on what is around it, and could not take the caret.
+		pointerdown( event ) {
+			const isOnText = asElement( event.target )?.closest( '.rich-text' );
+			if ( slotOf( event.target ) && ! isOnText ) {
+				event.stopPropagation();
+			}
+		},
+
 		mousedown( event ) {
 			const slot = slotOf( event.target );
 			dragStartRef.current = undefined;

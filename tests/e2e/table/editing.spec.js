@@ -419,3 +419,34 @@ test( 'a long table draws the rows in view, and reaches the rest by scrolling an
 	await expect( table.cell( 600, 2 ) ).toBeInViewport();
 	expect( ( await table.texts() )[ 599 ] ).toEqual( [ 'Row 600', 'x' ] );
 } );
+
+test( 'a click beside a cell’s text puts the caret at its end @essential', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert( STONES, { sortable: true } );
+	await editor.insertBlock( {
+		name: 'core/paragraph',
+		attributes: { content: 'After' },
+	} );
+	const press = async ( row, column, x, y ) => {
+		await table
+			.cell( row, column )
+			.click( { position: { x, y }, delay: 60 } );
+		await editor.keyboard.type( '!' );
+	};
+
+	await editor.canvas.getByText( 'After' ).click();
+	await press( 1, 2, 150, 20 );
+	await press( 3, 3, 3, 20 );
+	await editor.canvas.getByText( 'After' ).click();
+	await press( 2, 1, 100, 3 );
+	await press( 2, 1, 3, 20 );
+
+	expect( await table.texts() ).toEqual( [
+		[ 'Stone', 'Weight!', 'Price' ],
+		[ 'Slate!!', '2800', '90' ],
+		[ 'Flint', '2600', '40!' ],
+	] );
+	await expect( editor.block( 'Paragraph' ) ).toHaveText( 'After' );
+} );
