@@ -6,10 +6,15 @@ import type { SectionProps } from './types';
 export function StructuredSection( { settings, onChange }: SectionProps ) {
 	return (
 		<Section title={ __( 'Structured output', 'ashlar-blocks' ) }>
+			<p>
+				{ __(
+					'Apps and other front ends can read a post’s blocks as data, over REST and GraphQL. They get only what this site shows the same reader.',
+					'ashlar-blocks'
+				) }
+			</p>
 			<Switch
-				label={ __( 'Only for editors', 'ashlar-blocks' ) }
-				help={ __(
-					'Only users who can edit a post get its blocks over REST and GraphQL. Otherwise others get what the site shows them.',
+				label={ __(
+					'Only for users who can edit the post',
 					'ashlar-blocks'
 				) }
 				checked={ settings.structured_editors_only }
