@@ -15,22 +15,21 @@ await main( async () => {
 		);
 	}
 
-	await Promise.all( [
+	// The block's own folder of tests, its released fixtures, and its part of what every block passes.
+	const own = `(^| )${ block }/|@${ block }( |$)`;
+	const [ environment ] = await Promise.all( [
 		run( 'npm', [
 			'run',
 			'--silent',
 			'build',
 			'--',
 			'--cache-type=filesystem',
-		] ),
+		] ).then( startTestSite ),
 		run( 'npm', [ 'run', '--silent', 'test:unit' ] ),
 	] );
-
-	// The block's own folder of tests, its released fixtures, and its part of what every block passes.
-	const own = `(^| )${ block }/|@${ block }( |$)`;
 	await run( 'npx', [ 'playwright', 'test', '--grep', own, ...others ], {
 		ASHLAR_CHROMIUM: await getChromium(),
-		...( await startTestSite() ),
+		...environment,
 	} );
 	process.exit( 0 );
 } );
