@@ -32,6 +32,31 @@ function settingsOf( html ) {
 	);
 }
 
+// Runs in a browser. Lists what the author has written for visitors in some markup, and a page lacks.
+function missingFrom( [ html, page ] ) {
+	const [ saved, shown ] = [ html, page ].map(
+		( text ) => new DOMParser().parseFromString( text, 'text/html' ).body
+	);
+	// A file's type and size are worded anew on the page.
+	saved
+		.querySelectorAll( '[data-editor-only], [class$=__details]' )
+		.forEach( ( part ) => part.remove() );
+	const letters = ( text ) => text.replace( /[^\p{L}\p{N}]/gu, '' );
+	const texts = [ ...saved.querySelectorAll( '*' ) ]
+		.flatMap( ( element ) => [ ...element.childNodes ] )
+		.filter( ( node ) => node.nodeType === Node.TEXT_NODE )
+		.map( ( node ) => letters( node.data ) );
+	const count = ( body, tag ) => body.querySelectorAll( tag ).length;
+	return [
+		...texts.filter(
+			( text ) => ! letters( shown.textContent ).includes( text )
+		),
+		...[ 'a', 'img' ].filter(
+			( tag ) => count( shown, tag ) < count( saved, tag )
+		),
+	];
+}
+
 test( 'no released fixture has been edited', () => {
 	expect( RELEASED ).not.toHaveLength( 0 );
 	expect(
@@ -44,7 +69,10 @@ test( 'no released fixture has been edited', () => {
 
 // A test's title has the folder in it, so that a block's quick run can pick its own.
 for ( const [ , file ] of RELEASED ) {
-	test( `released ${ file } opens whole @essential`, async ( { editor } ) => {
+	test( `released ${ file } opens whole @essential`, async ( {
+		editor,
+		site,
+	} ) => {
 		const html = read( file );
 		await editor.setContent( html );
 		expect( await editor.invalidBlocks() ).toEqual( [] );
@@ -61,6 +89,14 @@ for ( const [ , file ] of RELEASED ) {
 		expect( await editor.page.evaluate( contentOf, again ) ).toEqual(
 			await editor.page.evaluate( contentOf, html )
 		);
+
+		// PHP knows no deprecations, and gets the old markup until someone saves the post.
+		expect(
+			await editor.page.evaluate( missingFrom, [
+				html,
+				await site.render( html ),
+			] )
+		).toEqual( [] );
 
 		// Posts made from a pattern still point at its sample pictures.
 		const pictures =
