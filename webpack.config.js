@@ -43,7 +43,7 @@ module.exports = {
 			.sort()
 			.map( ( file ) => `./${ file }` ),
 		toolkit: {
-			import: './toolkit/index.ts',
+			import: [ './common/styles/toolkit.scss', './toolkit/index.ts' ],
 			library: { name: 'ashlar', type: 'window' },
 		},
 		checks: './screens/checks/index.tsx',

@@ -1,6 +1,5 @@
 // The public toolkit: the script `ashlar-toolkit`, the global `window.ashlar`.
 // Everything in this folder is exported here, and kept for good. Private code is in common/.
-import '../common/styles/toolkit.scss';
 
 export {
 	compressAttributes,

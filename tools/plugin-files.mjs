@@ -10,7 +10,7 @@ const { files } = JSON.parse(
 
 /** What an installed plugin consists of: the `files` of package.json, but for the type declarations. */
 export const pluginFiles = files
-	.filter( ( file ) => file !== 'build-types' )
+	.filter( ( file ) => ! file.startsWith( 'build-types' ) )
 	.flatMap( ( file ) =>
 		glob.isDynamicPattern( file ) ? glob.sync( file, { cwd: root } ) : file
 	);
