@@ -19,7 +19,7 @@ const entries = ( patterns ) =>
 	);
 
 /** @param {string} request What a module imports. */
-const isToolkit = ( request ) => /^(\.\.\/)+toolkit$/.test( request );
+const isToolkit = ( request ) => /^(\.\.\/)+toolkit(\/index)?$/.test( request );
 
 // The libraries whose code is in the build, and whose licences therefore ship with it.
 const BUNDLED = [
