@@ -44,6 +44,7 @@ declare module '@wordpress/blocks' {
 	 * @param settings.edit
 	 * @param settings.save
 	 * @param settings.transforms
+	 * @param settings.deprecated
 	 */
 	function registerBlockType< Attributes extends Record< string, unknown > >(
 		name: string,
@@ -52,6 +53,15 @@ declare module '@wordpress/blocks' {
 			edit: ComponentType< BlockEditProps< Attributes > >;
 			save: ( props: { attributes: Attributes } ) => ReactElement | null;
 			transforms?: Transforms;
+			/** Each has attributes of its own type. */
+			deprecated?: {
+				apiVersion: number;
+				attributes: Record< string, unknown >;
+				supports: Record< string, unknown >;
+				save: ( props: { attributes: never } ) => ReactElement | null;
+				migrate?: ( ...old: never[] ) => unknown;
+				isEligible?: ( ...old: never[] ) => boolean;
+			}[];
 		}
 	): void;
 }
