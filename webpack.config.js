@@ -26,7 +26,6 @@ const BUNDLED = [
 	'@e965/xlsx',
 	'@googlemaps/js-api-loader',
 	'@wordpress/icons',
-	'chardet',
 	'clsx',
 	'leaflet',
 	'papaparse',

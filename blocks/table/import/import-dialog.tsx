@@ -10,8 +10,9 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Choice } from '../../../common/controls/choice';
 import { switchesFor } from '../../../common/controls/switch';
 import type { SourceTable } from '../grid/source';
+import { EncodingControl, SpellingControl } from './encoding-control';
 import { Preview } from './preview';
-import { ENCODINGS, type Choices } from './types';
+import type { Choices } from './types';
 import { useReading } from './use-reading';
 import { problemText, warningText } from './wording';
 
@@ -35,6 +36,11 @@ export function ImportDialog( {
 	const shown = { ...reading?.choices, ...chosen };
 	const choose = ( change: Choices ) => setChosen( { ...chosen, ...change } );
 	const toggle = switchesFor( shown, choose );
+	const encodingProps = {
+		value: shown.encoding ?? '',
+		spellings: reading?.spellings,
+		onChange: ( encoding: string ) => choose( { encoding } ),
+	};
 
 	return (
 		<Modal
@@ -62,19 +68,7 @@ export function ImportDialog( {
 					) }
 					{ shown.encoding &&
 						( problem !== 'binary' || chosen.encoding ) && (
-							<Choice
-								label={ __( 'Encoding', 'ashlar-blocks' ) }
-								value={ shown.encoding }
-								options={ Object.fromEntries(
-									ENCODINGS.map( ( name ) => [
-										name,
-										name.toUpperCase(),
-									] )
-								) }
-								onChange={ ( encoding ) =>
-									choose( { encoding } )
-								}
-							/>
+							<EncodingControl { ...encodingProps } />
 						) }
 					{ shown.separator && (
 						<Choice
@@ -108,6 +102,8 @@ export function ImportDialog( {
 						</div>
 					) }
 				</div>
+				{ /* Above what comes and goes with each reading, so that it stays under the pointer. */ }
+				{ table && <SpellingControl { ...encodingProps } /> }
 				{ isReading && (
 					<ProgressBar
 						aria-label={ __( 'Reading the file', 'ashlar-blocks' ) }

@@ -105,16 +105,17 @@ export function readText(
 	reading: Reading,
 	progress: Progress
 ): Grid {
-	const { bytes, choices } = request;
-	const detected = choices.encoding
-		? { encoding: choices.encoding, isGuess: false }
-		: detectEncoding( bytes );
-	reading.choices.encoding = detected.encoding;
+	const { bytes, choices, locale, languages = [ locale ] } = request;
+	// Also after a choice, so that the author can go on comparing the candidates.
+	const detected = detectEncoding( bytes, languages );
+	const encoding = choices.encoding ?? detected.encoding;
+	reading.choices.encoding = encoding;
+	reading.spellings = detected.spellings;
 
-	let text = clean( decode( bytes, detected.encoding ) );
+	let text = clean( decode( bytes, encoding ) );
 	if ( text.includes( '\ufffd' ) ) {
 		reading.warnings.push( 'bad-characters' );
-	} else if ( detected.isGuess ) {
+	} else if ( detected.isGuess && ! choices.encoding ) {
 		reading.warnings.push( 'guessed-encoding' );
 	}
 

@@ -30,15 +30,26 @@ export type Warning =
 	| 'uncalculated'
 	| 'hidden-cells';
 
+/** How the legacy code pages read a file. */
+export interface Spellings {
+	/** Those that fit and read it differently, likeliest first. */
+	candidates: string[];
+	/** The same word of the file in each code page. */
+	samples: Record< string, string >;
+}
+
 export interface Request {
 	bytes: Uint8Array;
 	choices: Choices;
 	/** For what a workbook leaves to the reader: the short date, and the marks in numbers. */
 	locale: string;
+	/** The author's and the site's, as evidence of a text file's encoding. */
+	languages?: string[];
 }
 
 export interface Reading {
 	choices: Choices;
+	spellings?: Spellings;
 	sheets?: string[];
 	warnings: Warning[];
 	problem?: Problem;
@@ -65,7 +76,7 @@ export class Refusal extends Error {
 
 export const MAX_BYTES = 10 * 1024 * 1024;
 
-/** The encodings to choose from, likeliest first. All but the last are labels of `TextDecoder`. */
+/** The encodings to choose from, likeliest first. All but the last two are labels of `TextDecoder`. */
 export const ENCODINGS = [
 	'utf-8',
 	'utf-16le',
@@ -78,11 +89,14 @@ export const ENCODINGS = [
 	'windows-1255',
 	'windows-1256',
 	'windows-1257',
+	'windows-1258',
 	'windows-874',
 	'iso-8859-2',
 	'iso-8859-5',
+	'iso-8859-7',
 	'iso-8859-15',
 	'koi8-r',
+	'koi8-u',
 	'ibm866',
 	'euc-kr',
 	'gb18030',
@@ -91,4 +105,5 @@ export const ENCODINGS = [
 	'big5',
 	'macintosh',
 	'ibm850',
+	'ibm852',
 ];

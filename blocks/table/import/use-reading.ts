@@ -1,5 +1,6 @@
 import { useEffect, useState } from '@wordpress/element';
 import { localeOf } from '../../../common/text/locale';
+import { authorLanguages } from './author-languages';
 import {
 	MAX_BYTES,
 	type Choices,
@@ -49,6 +50,7 @@ async function read(
 		bytes: new Uint8Array( await file.arrayBuffer() ),
 		choices,
 		locale: localeOf(),
+		languages: authorLanguages(),
 	};
 	// A browser refuses a worker from another host, which is where a CDN puts it.
 	return readInWorker( request, progress, signal ).catch( async () => {

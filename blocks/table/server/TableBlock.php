@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\Table;
 
+use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\Excerpts;
 use Ashlar\Blocks\ViewScripts;
 use Ashlar\Feature;
@@ -39,6 +40,14 @@ final class TableBlock implements Feature {
 	public static function add_hooks(): void {
 		ViewScripts::register( 'table', static fn (): array => SortAndSearch::page_settings() );
 		add_filter( 'render_block_ashlar/table', Allowance::limit( self::render( ... ) ), 10, 2 );
+		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );
+	}
+
+	/**
+	 * Tells the editor the site's language. Its page is in the author's, and an Author may not read the settings.
+	 */
+	private static function configure_editor(): void {
+		Assets::configure( 'table', array( 'siteLocale' => get_locale() ) );
 	}
 
 	/**
