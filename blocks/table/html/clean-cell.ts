@@ -2,23 +2,13 @@
 // so fonts, colors, scripts and event handlers cannot get through.
 import { isSafeUrl } from '../../../common/link/url';
 import { escapeText } from '../../../common/text/rich-text';
-
-/** Gives the value that an element sets for a CSS property, inline or through a stylesheet. */
-export type StyleReader = ( element: HTMLElement, property: string ) => string;
+import type { StyleReader } from './style-reader';
 
 const DROPPED =
 	/^(script|style|template|noscript|svg|math|iframe|object|select|textarea|title)$/;
 const LINES =
 	/^(p|div|li|dt|dd|tr|h[1-6]|blockquote|pre|figcaption|caption|summary)$/;
-const FORMATS: Record< string, string > = {
-	s: 's',
-	del: 's',
-	strike: 's',
-	sub: 'sub',
-	sup: 'sup',
-	code: 'code',
-	kbd: 'kbd',
-};
+const FORMATS = /^(sub|sup|code|kbd)$/;
 
 /** Stands for the edge of a block element until the lines are joined. The parser lets no text hold it. */
 const EDGE = '\0';
@@ -26,6 +16,9 @@ const EDGE = '\0';
 interface Inherited {
 	isBold: boolean;
 	isItalic: boolean;
+	isStruck: boolean;
+	/** The tag of the nearest format around the text. */
+	format?: string;
 	keepsLines: boolean;
 }
 
@@ -46,7 +39,7 @@ function attributes( element: Element, names: string[] ): string {
 
 function text(
 	data: string,
-	{ isBold, isItalic, keepsLines }: Inherited
+	{ isBold, isItalic, isStruck, keepsLines }: Inherited
 ): string {
 	let html = escapeText(
 		keepsLines ? data : data.replace( /[ \t\r\n]+/g, ' ' )
@@ -54,6 +47,7 @@ function text(
 	if ( html.trim() ) {
 		html = isItalic ? `<em>${ html }</em>` : html;
 		html = isBold ? `<strong>${ html }</strong>` : html;
+		html = isStruck ? `<s>${ html }</s>` : html;
 	}
 	return html;
 }
@@ -77,6 +71,10 @@ function footnote( element: Element ): string | undefined {
 	return `<sup data-fn="${ id }" class="fn"><a href="#${ id }" id="${ id }-link">${ number }</a></sup>`;
 }
 
+const lineOf = ( element: HTMLElement, styleOf: StyleReader ) =>
+	styleOf( element, 'text-decoration-line' ) ||
+	styleOf( element, 'text-decoration' );
+
 function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 	if ( ! isElement( node ) ) {
 		return node.nodeType === node.TEXT_NODE
@@ -98,7 +96,20 @@ function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 	// The style comes first: Google Docs wraps everything in a <b> that is not bold.
 	const weight = styleOf( node, 'font-weight' );
 	const slant = styleOf( node, 'font-style' );
+	const line = lineOf( node, styleOf );
+	// A cell's own `vertical-align` places it in its row.
+	const shift = /^t[dh]$/.test( tag )
+		? undefined
+		: /^su[bp]/.exec( styleOf( node, 'vertical-align' ) )?.[ 0 ];
+	const styled = shift === from.format ? undefined : shift;
+	const format = FORMATS.test( tag ) ? tag : styled;
 	const inherited = {
+		format: format ?? from.format,
+		// In CSS nothing takes a line off again, but Excel does that with a <font>.
+		isStruck:
+			/^(s|del|strike)$/.test( tag ) ||
+			line.includes( 'line-through' ) ||
+			( from.isStruck && ! ( tag === 'font' && line ) ),
 		isBold: weight
 			? /^(bold|[6-9]00)/.test( weight )
 			: from.isBold || tag === 'b' || tag === 'strong',
@@ -110,9 +121,13 @@ function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 			tag === 'pre' ||
 			/^pre/.test( node.style?.whiteSpace ?? '' ),
 	};
-	const html = [ ...node.childNodes ]
+	let html = [ ...node.childNodes ]
 		.map( ( child ) => convert( child, inherited, styleOf ) )
 		.join( '' );
+
+	if ( format && html.trim() ) {
+		html = `<${ format }>${ html }</${ format }>`;
+	}
 
 	if ( LINES.test( tag ) ) {
 		return EDGE + html + EDGE;
@@ -121,16 +136,22 @@ function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 		return `${ html } `;
 	}
 	const url = tag === 'a' && node.getAttribute( 'href' );
-	if ( url && isSafeUrl( url ) ) {
-		return `<a${ attributes( node, [ 'href', 'target', 'rel', 'data-type', 'data-id' ] ) }>${ tidy( html ) }</a>${ / $/.test( html ) ? ' ' : '' }`;
+	if ( ! url || ! isSafeUrl( url ) ) {
+		return html;
 	}
-	const format = Object.hasOwn( FORMATS, tag ) && FORMATS[ tag ];
-	return format && html ? `<${ format }>${ html }</${ format }>` : html;
+	// Spaces and breaks at a link's edges part it from its neighbors, so they go outside it.
+	const [ before = '' ] = /^([\s\0]|<br>)*/.exec( html ) ?? [];
+	const [ after = '' ] = /(?<![\s\0]|<br>)([\s\0]|<br>)*$/.exec( html ) ?? [];
+	return before === html
+		? html
+		: `${ before }<a${ attributes( node, [ 'href', 'target', 'rel', 'data-type', 'data-id' ] ) }>${ tidy( html ) }</a>${ after }`;
 }
 
 // Works on the markup that `convert` wrote, in which every `<` starts one of our own tags.
 const tidy = ( html: string ) =>
 	html
+		.replace( / (?= <a )|(?<=<\/a> ) /g, '' )
+		.replace( /<\/s>( ?)<s>/g, '$1' )
 		.replace( /<\/strong>( ?)<strong>/g, '$1' )
 		.replace( /<\/em>( ?)<em>/g, '$1' )
 		.split( EDGE )
@@ -146,7 +167,15 @@ export const cleanCell = ( cell: HTMLElement, styleOf: StyleReader ): string =>
 	tidy(
 		convert(
 			cell,
-			{ isBold: false, isItalic: false, keepsLines: false },
+			{
+				isBold: false,
+				isItalic: false,
+				isStruck: lineOf(
+					cell.closest( 'tr' ) ?? cell,
+					styleOf
+				).includes( 'line-through' ),
+				keepsLines: false,
+			},
 			styleOf
 		)
 	);

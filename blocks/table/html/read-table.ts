@@ -1,38 +1,19 @@
 import type { Align, StoredRow } from '../grid/shape';
 import type { Section, SourceTable } from '../grid/source';
-import { cleanCell, type StyleReader } from './clean-cell';
+import { cleanCell } from './clean-cell';
+import { styleReader, type StyleReader } from './style-reader';
 
 /**
  * Parses HTML without running or loading anything in it.
  *
  * @param html The HTML. Excel can leave the `<table>` out, and the parser would then drop the rows.
  */
-function parse( html: string ): Document {
+export function parse( html: string ): Document {
 	const isBare = /<tr[\s>]/i.test( html ) && ! /<table[\s>]/i.test( html );
 	return new DOMParser().parseFromString(
 		isBare ? `<table>${ html }</table>` : html,
 		'text/html'
 	);
-}
-
-const isStyleRule = ( rule: CSSRule ): rule is CSSStyleRule =>
-	'selectorText' in rule && rule.type === rule.STYLE_RULE;
-
-// Excel puts its formats in a stylesheet, and its selectors are single classes and tags in rising order.
-function styleReader( { styleSheets }: Document ): StyleReader {
-	const rules = [ ...styleSheets ]
-		.flatMap( ( sheet ) => [ ...sheet.cssRules ] )
-		.filter( isStyleRule );
-	return ( element, property ) =>
-		element.style?.getPropertyValue( property ) ||
-		( rules
-			.findLast(
-				( rule ) =>
-					rule.style.getPropertyValue( property ) &&
-					element.matches( rule.selectorText )
-			)
-			?.style.getPropertyValue( property ) ??
-			'' );
 }
 
 function alignOf( cell: HTMLElement, styleOf: StyleReader ): Align | undefined {
@@ -93,7 +74,7 @@ export function findOnlyTable( html: string ): HTMLTableElement | undefined {
 }
 
 /**
- * Reads a table that `findOnlyTable` found.
+ * Reads a table of a document that `parse` made.
  *
  * @param table The element.
  */
