@@ -42,12 +42,21 @@ declare module '@wordpress/block-editor' {
 		} ) => void;
 	}
 
+	interface Caret {
+		clientId?: string;
+		attributeKey?: string;
+		offset?: number;
+	}
+
 	export const store: StoreDescriptor<
 		ReduxStoreConfig<
 			unknown,
 			{
 				__unstableMarkLastChangeAsPersistent: () => { type: string };
 				selectBlock: ( clientId: string ) => { type: string };
+				selectionChange: ( range: { start: Caret; end: Caret } ) => {
+					type: string;
+				};
 				clearSelectedBlock: () => { type: string };
 				updateBlockAttributes: (
 					clientId: string,
@@ -58,6 +67,8 @@ declare module '@wordpress/block-editor' {
 				getSettings: ( state: unknown ) => EditorSettings;
 				getBlocks: ( state: unknown, parent?: string ) => Block[];
 				getBlocksByName: ( state: unknown, name: string ) => string[];
+				getSelectionStart: ( state: unknown ) => Caret;
+				getSelectionEnd: ( state: unknown ) => Caret;
 				getBlockCount: ( state: unknown, clientId: string ) => number;
 				hasSelectedInnerBlock: (
 					state: unknown,

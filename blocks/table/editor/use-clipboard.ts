@@ -1,7 +1,15 @@
 import { speak } from '@wordpress/a11y';
 import { __ } from '@wordpress/i18n';
+import { useErrorNotice } from '../../../common/editing/use-error-notice';
+import { textToHtml } from '../../../common/text/rich-text';
+import { useInsertText } from './use-insert-text';
 import { useListeners } from './use-listeners';
-import { readClipboard, writeClipboard } from '../exchange/clipboard';
+import {
+	needsPreparing,
+	loadPrepare,
+	readClipboard,
+	writeClipboard,
+} from '../exchange/clipboard';
 import { clearCells } from '../grid/cells';
 import { crop } from '../grid/grid';
 import { pasteCells } from '../grid/paste';
@@ -23,6 +31,9 @@ function take( event: Event ) {
  */
 export function useClipboard( editor: TableEditor ) {
 	const { area, isRange } = editor.selection;
+	const isEmpty = editor.shape.width === 0;
+	const showError = useErrorNotice();
+	const insertText = useInsertText( editor );
 
 	function copy( event: ClipboardEvent ): boolean {
 		if ( ! isRange || ! slotOf( event.target ) ) {
@@ -37,7 +48,55 @@ export function useClipboard( editor: TableEditor ) {
 		return true;
 	}
 
+	// Says whether it has dealt with the clipboard.
+	function paste( html: string, text: string ): boolean {
+		const source = readClipboard( html, text );
+		if ( ! source || ( source.only && isEmpty ) ) {
+			return false;
+		}
+		if ( source.hasMore ) {
+			showError(
+				__( 'The text around the table was left out.', 'ashlar-blocks' )
+			);
+		}
+
+		if ( source.only ) {
+			// The editor's own paste would miss the cell's styles, and bring in what it hides.
+			insertText( source.only );
+		} else if ( isEmpty ) {
+			// Spreadsheets mark no header, and their first row nearly always is one.
+			editor.replace( {
+				...source,
+				leadingHeaders:
+					source.leadingHeaders || Number( ! source.head?.length ),
+			} );
+		} else {
+			const at = { row: area.top, column: area.left };
+			editor.run( {
+				change: ( table ) =>
+					pasteCells( table, at, assemble( source ).grid ),
+				announce: __( 'Cells pasted.', 'ashlar-blocks' ),
+				select: { anchor: at },
+			} );
+		}
+		return true;
+	}
+
+	async function pastePrepared( html: string, text: string ) {
+		// Failing that there is the plain text, in which a range that is too large is refused too.
+		const prepared = await loadPrepare()
+			.then( ( { prepare } ) => prepare( html, text ) )
+			.catch( () => '' );
+		// The event is over, so the editor can no longer paste what turns out to be text.
+		if ( ! paste( prepared, text ) && ! isEmpty ) {
+			insertText( textToHtml( text.trim() ) );
+		}
+	}
+
 	return useListeners( {
+		// Early, so that a paste need not wait for it.
+		focusin: () => void loadPrepare().catch( () => {} ),
+
 		copy( event ) {
 			if ( copy( event ) ) {
 				speak( __( 'Cells copied.', 'ashlar-blocks' ) );
@@ -54,34 +113,17 @@ export function useClipboard( editor: TableEditor ) {
 		},
 
 		paste( event ) {
-			const isEmpty = editor.shape.width === 0;
-			const read = ( type: string ) =>
-				event.clipboardData?.getData( type ) ?? '';
-			const source =
-				( isEmpty || slotOf( event.target ) ) &&
-				readClipboard( read( 'text/html' ), read( 'text/plain' ) );
-			if ( ! source ) {
+			if ( ! isEmpty && ! slotOf( event.target ) ) {
 				return;
 			}
-			take( event );
-
-			if ( isEmpty ) {
-				// Spreadsheets mark no header, and their first row nearly always is one.
-				editor.replace( {
-					...source,
-					leadingHeaders:
-						source.leadingHeaders ||
-						Number( ! source.head?.length ),
-				} );
-				return;
+			const html = event.clipboardData?.getData( 'text/html' ) ?? '';
+			const text = event.clipboardData?.getData( 'text/plain' ) ?? '';
+			if ( needsPreparing( html, text ) ) {
+				take( event );
+				void pastePrepared( html, text );
+			} else if ( paste( html, text ) ) {
+				take( event );
 			}
-			const at = { row: area.top, column: area.left };
-			editor.run( {
-				change: ( table ) =>
-					pasteCells( table, at, assemble( source ).grid ),
-				announce: __( 'Cells pasted.', 'ashlar-blocks' ),
-				select: { anchor: at },
-			} );
 		},
 	} );
 }

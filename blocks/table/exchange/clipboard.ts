@@ -3,31 +3,94 @@ import { textToHtml } from '../../../common/text/rich-text';
 import { toRows, type Grid } from '../grid/grid';
 import { layOut } from '../grid/shape';
 import type { SourceTable } from '../grid/source';
-import { findOnlyTable, readHtmlTable } from '../html/read-table';
+import { parse, readHtmlTable } from '../html/read-table';
 import { cellHtml } from '../markup';
-import { looksLikeFormula, readTabSeparated, toDelimited } from './delimited';
+import {
+	isRange,
+	looksLikeFormula,
+	readTabSeparated,
+	toDelimited,
+} from './delimited';
+
+export interface Pasted extends SourceTable {
+	/** Whether text was copied with the table, and is left out. */
+	hasMore?: boolean;
+	/** The content of its cell, if it has only one. That is text, and no range. */
+	only?: string;
+}
+
+function readHtml( html: string ): Pasted | undefined {
+	if ( ! /<tr[\s>]/i.test( html ) ) {
+		return undefined;
+	}
+	const { body } = parse( html );
+
+	// A table of one cell is only a frame, and one inside a range is a cell's text.
+	const ranges = [ ...body.querySelectorAll( 'table' ) ].filter(
+		( { rows } ) => [ ...rows ].flatMap( ( row ) => [ ...row.cells ] )[ 1 ]
+	);
+	const table = ranges[ 0 ] ?? body.querySelector( 'table' );
+	if ( ! table ) {
+		return undefined;
+	}
+	// Further tables go under the first. What is inside one of them has then moved with it.
+	for ( const other of ranges ) {
+		if ( ! table.contains( other ) ) {
+			table.createTBody().append( ...other.rows );
+		}
+	}
+	const source = readHtmlTable( table );
+
+	table.remove();
+	body.querySelectorAll( 'style, script, title, figcaption' ).forEach(
+		( element ) => element.remove()
+	);
+	const hasMore = !! body.textContent?.trim();
+	if ( ranges.length ) {
+		return { ...source, hasMore };
+	}
+	const only = source.body[ 0 ]?.[ 0 ]?.cells[ 0 ]?.content;
+	return only && ! hasMore ? { ...source, only } : undefined;
+}
+
+export const loadPrepare = () =>
+	import( /* webpackChunkName: "table/paste" */ './prepare' );
+
+/**
+ * Whether the clipboard has to go through `prepare` first: its table may hide something, or is in
+ * Markdown. Pipes alone are not Markdown: it takes the line of dashes under the header.
+ *
+ * @param html Its HTML.
+ * @param text Its plain text.
+ */
+export const needsPreparing = ( html: string, text: string ): boolean =>
+	/<tr[\s>]/i.test( html )
+		? /\shidden|display\s*:\s*none|visibility|mso-(hide|ignore)|<rt/i.test(
+				html
+			)
+		: /\|[^|\n]*\n(?=.*\|)[ \t|:]*-[- \t|:]*$/m.test( text );
 
 /**
  * Reads a range of cells from the clipboard.
  *
  * @param html Its HTML.
  * @param text Its plain text.
- * @return Nothing if it holds no range: text without tabs, or a single cell.
+ * @return Nothing if it holds no cells, but running text or a list.
  */
 export function readClipboard(
 	html: string,
 	text: string
-): SourceTable | undefined {
-	const table = findOnlyTable( html );
-	if ( table ) {
-		return table.querySelectorAll( 'td, th' ).length > 1
-			? readHtmlTable( table )
-			: undefined;
+): Pasted | undefined {
+	const table = readHtml( html );
+	// Where the HTML has a cell or a list, the tabs in the plain text only imitate that.
+	if ( table || /<(tr|li)[\s>]|mso-list:\s*l\d/i.test( html ) ) {
+		return table;
 	}
-	if ( ! text.includes( '\t' ) ) {
+	const lines = readTabSeparated( text );
+	if ( ! isRange( lines ) ) {
 		return undefined;
 	}
-	const rows = readTabSeparated( text ).map( ( row ) => ( {
+	const rows = lines.map( ( row ) => ( {
 		cells: row.map( ( cell ) => ( {
 			content: textToHtml( cell.trim() ),
 		} ) ),

@@ -76,3 +76,31 @@ export function readTabSeparated( text: string ): string[][] {
 	}
 	return rows;
 }
+
+/** Word's bullets are letters of symbol fonts, which come as private characters or as `·`, `o`, `§` and `Ø`. */
+const BULLET = /^\s*[•·‣⁃∙■-◿❖➔-➾\uf000-\uf0ff] *\t/;
+const MARKER = /^\s*([-–*o§Øü✓]|\(?(\d+(\.\d+)*|[a-z]|[ivx]+)[.)]) *\t/i;
+
+/**
+ * Whether the tabs in a text part cells. They also indent, follow the marker of a list item, and stray into prose.
+ *
+ * @param rows What `readTabSeparated` made of the text.
+ */
+export function isRange( rows: string[][] ): boolean {
+	const lines = rows
+		.map( ( row ) => row.join( '\t' ) )
+		.filter( ( line ) => line.trim() )
+		// A dash or a number can be a cell as well, so that only its own tab is not counted.
+		.map( ( line ) =>
+			BULLET.test( line ) ? '' : line.replace( MARKER, '' )
+		);
+	const split = lines.filter( ( line ) => /\S *\t/.test( line ) );
+	const isEven =
+		rows.length > 1 &&
+		rows.every( ( row ) => row.length === rows[ 0 ]?.length );
+	// In even rows one line is proof enough: under a heading, even bullets are a column.
+	return isEven
+		? split.length > 0
+		: split.length * 2 >= lines.length &&
+				split.some( ( line ) => /\S *\t\s*\S/.test( line ) );
+}

@@ -1,0 +1,119 @@
+// Programs copy more than they show, and describe some of it as what it is not.
+import { layOut, MAX_CELLS, type Area } from '../grid/shape';
+import { styleReader } from '../html/style-reader';
+
+/**
+ * A browser drops Office's own properties from a style, so they are looked for in its text.
+ * @param element
+ * @param pattern
+ */
+const says = ( element: Element, pattern: RegExp ) =>
+	pattern.test( element.getAttribute( 'style' ) ?? '' );
+
+// Excel lets text that overflows, and runs of empty cells, span their neighbors.
+const isFalseMerge = ( cell: Element ) =>
+	says( cell, /mso-ignore:\s*(col|row)span/i );
+
+// Builds the rows again from the slots that show, so that a merged cell shrinks and nothing shifts.
+function rebuild(
+	rows: HTMLTableRowElement[],
+	hiddenColumns: boolean[],
+	isHidden: ( element: HTMLElement ) => boolean
+) {
+	// A hidden cell takes no slot, unless it is hidden with its column.
+	const cells = rows.map( ( row ) =>
+		[ ...row.cells ].filter(
+			( cell ) => hiddenColumns.includes( true ) || ! isHidden( cell )
+		)
+	);
+	const { areas, slots } = layOut(
+		cells.map( ( row ) => ( {
+			cells: row.map( ( cell ) => ( {
+				content: '',
+				colspan: cell.getAttribute( 'colspan' ) ?? '',
+				rowspan: cell.getAttribute( 'rowspan' ) ?? '',
+			} ) ),
+		} ) ),
+		MAX_CELLS
+	);
+	const all = cells.flat();
+	const waiting = new Map<
+		Area | undefined,
+		HTMLTableCellElement | undefined
+	>( areas.flat().map( ( area, index ) => [ area, all[ index ] ] ) );
+	const placed = new Set< Area >();
+	const hiddenRows = rows.map( isHidden );
+	const shown = ( hidden: boolean[], from: number, to: number ) =>
+		to - from - hidden.slice( from, to ).filter( Boolean ).length;
+
+	rows.forEach( ( row, top ) => {
+		row.replaceChildren();
+		slots[ top ]?.forEach( ( area, left ) => {
+			const cell = waiting.get( area );
+			if (
+				! area ||
+				! cell ||
+				hiddenRows[ top ] ||
+				hiddenColumns[ left ]
+			) {
+				return;
+			}
+			if ( isFalseMerge( cell ) ) {
+				cell.colSpan = cell.rowSpan = 1;
+				row.append(
+					top === area.top && left === area.left
+						? cell
+						: cell.cloneNode()
+				);
+			} else if ( ! placed.has( area ) ) {
+				placed.add( area );
+				cell.colSpan = shown( hiddenColumns, area.left, area.right );
+				cell.rowSpan = shown( hiddenRows, area.top, area.bottom );
+				row.append( cell );
+			}
+		} );
+	} );
+}
+
+/**
+ * Takes out of copied HTML what its source did not show: hidden text, rows and columns, readings, and merges that are none.
+ *
+ * @param  body The copy, which is changed.
+ * @throws {Error} `TooManyCells`.
+ */
+export function keepShown( body: HTMLElement ): void {
+	const styleOf = styleReader( body.ownerDocument );
+	const isHidden = ( element: HTMLElement ) =>
+		element.matches( '[hidden], rt, rp' ) ||
+		styleOf( element, 'display' ) === 'none' ||
+		styleOf( element, 'visibility' ) === 'collapse' ||
+		says( element, /mso-hide:\s*all/i );
+
+	for ( const table of body.querySelectorAll( 'table' ) ) {
+		const hiddenColumns = [
+			...table.querySelectorAll< HTMLTableColElement >(
+				':scope > * > col'
+			),
+		].flatMap( ( column ) =>
+			Array< boolean >( column.span ).fill( isHidden( column ) )
+		);
+		for ( const group of table.querySelectorAll< HTMLTableSectionElement >(
+			':scope > thead, :scope > tbody, :scope > tfoot'
+		) ) {
+			rebuild( [ ...group.rows ], hiddenColumns, isHidden );
+		}
+	}
+	for ( const element of body.querySelectorAll< HTMLElement >(
+		':not(style)'
+	) ) {
+		// An invisible cell keeps its place.
+		if ( isHidden( element ) && ! element.matches( 'td, th' ) ) {
+			element.remove();
+		} else if (
+			isHidden( element ) ||
+			styleOf( element, 'visibility' ) === 'hidden'
+		) {
+			element.replaceChildren();
+		}
+	}
+}

@@ -1,0 +1,94 @@
+// Markdown tables, as chat assistants and READMEs have them.
+import { escapeText } from '../../../common/text/rich-text';
+
+/**
+ * Hides characters from the rules that follow, and from the HTML parser.
+ * @param text
+ */
+const literal = ( text: string ) =>
+	text.replace(
+		/[!-/:-@[-`{-~]/g,
+		( mark ) => `&#${ mark.charCodeAt( 0 ) };`
+	);
+
+// Unlike in Markdown, a single star inside a word is no emphasis: in a table, `2*3*4` is a size.
+const inline = ( text: string ) =>
+	text
+		.replace(
+			/\\([!-/:-@[-`{-~])|(`+)(.+?)\2|(!?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\(((?:[^\s()]|\([^\s()]*\))+)(?: "[^"]*")?\)|<(https?:[^\s<>]+)>|<(?!\/?(?:br|su[bp]|[bisu]|em|strong|del|code|kbd) ?\/?>)/gi,
+			(
+				all,
+				mark = '<',
+				ticks,
+				code,
+				bang,
+				label,
+				url,
+				bare
+			): string => {
+				if ( code ) {
+					return `<code>${ literal( code.trim() ) }</code>`;
+				}
+				if ( bang ) {
+					return `<img src="${ literal( url ) }" alt="${ literal( label ) }">`;
+				}
+				return url || bare
+					? `<a href="${ literal( ( url ?? bare ).replaceAll( '&amp;', '&' ) ) }">${ url ? inline( label ) : literal( bare ) }</a>`
+					: literal( mark );
+			}
+		)
+		.replace( /\*\*(?!\s)(.*?[^\s*]\*?)\*\*/g, '<b>$1</b>' )
+		.replace(
+			/(?<![\p{L}\d*_])(\*|__?)(?![\s*_])(.*?[^\s*_])\1(?![\p{L}\d*_])/gu,
+			( all, mark, inner ) =>
+				mark === '__' ? `<b>${ inner }</b>` : `<i>${ inner }</i>`
+		)
+		.replace( /~~(?!\s)(.+?)~~/g, '<s>$1</s>' );
+
+const cellsOf = ( line = '' ) =>
+	line
+		.trim()
+		.replace( /^\||(?<!\\)\|$/g, '' )
+		.split( /(?<!\\)\|/ )
+		.map( ( cell ) => cell.trim().replaceAll( '\\|', '|' ) );
+
+/**
+ * Turns the tables in a text into HTML, which is still to be cleaned.
+ *
+ * @param text The text.
+ */
+export function markdownTables( text: string ): string {
+	const lines = text.split( /\r\n?|\n/ );
+	const hasPipe = ( index: number ) => lines[ index ]?.includes( '|' );
+	let html = '';
+
+	for ( let at = 0; at < lines.length; at++ ) {
+		const rule = cellsOf( lines[ at + 1 ] );
+		if (
+			! hasPipe( at ) ||
+			! hasPipe( at + 1 ) ||
+			rule.length !== cellsOf( lines[ at ] ).length ||
+			! rule.every( ( cell ) => /^:?-+:?$/.test( cell ) )
+		) {
+			html += escapeText( lines[ at ]?.replace( /^\s*```.*/, '' ) ?? '' );
+			continue;
+		}
+		const aligns = rule.map( ( dashes ) =>
+			dashes.replace( /^:-+:$/, 'center' ).replace( /^-+:$/, 'right' )
+		);
+		const row = ( line?: string ) =>
+			`<tr>${ cellsOf( line )
+				.map(
+					( cell, column ) =>
+						`<td align="${ aligns[ column ] }">${ inline( cell ) }`
+				)
+				.join( '' ) }`;
+
+		html += `<table><thead>${ row( lines[ at++ ] ) }<tbody>`;
+		while ( hasPipe( at + 1 ) ) {
+			html += row( lines[ ++at ] );
+		}
+		html += '</table>';
+	}
+	return html;
+}
