@@ -6,6 +6,8 @@ import { ENCODINGS, type Spellings } from './types';
 import { shapeCost, spellingCost } from './word-cost';
 
 const MAX_WORDS = 400;
+/** A file may repeat a few words a million times. */
+const MAX_TRIES = 20_000;
 /** More words with the same accents say nothing new, and would drown out a rare letter that does. */
 const MAX_ALIKE = 3;
 const MAX_WORD_BYTES = 200;
@@ -37,7 +39,7 @@ function wordsOf( bytes: Uint8Array ): string[] {
 	const words = new Set< string >();
 	const seen = new Set< number >();
 	const alike = new Map< string, number >();
-	let [ start, isWanted ] = [ 0, false ];
+	let [ start, isWanted, tries ] = [ 0, false, 0 ];
 	for ( let at = 0; at <= bytes.length; at++ ) {
 		const byte = bytes[ at ] ?? 0;
 		// A pipe can be the second half of a character. Spaces and other separators cannot.
@@ -47,6 +49,7 @@ function wordsOf( bytes: Uint8Array ): string[] {
 			( byte === 124 && ( bytes[ at - 1 ] ?? 0 ) < 128 )
 		) {
 			if ( isWanted ) {
+				tries++;
 				const word = String.fromCharCode(
 					...bytes.subarray(
 						start,
@@ -63,7 +66,8 @@ function wordsOf( bytes: Uint8Array ): string[] {
 			[ start, isWanted ] = [ at + 1, false ];
 		} else if (
 			byte > 127 &&
-			( words.size < MAX_WORDS || ! seen.has( byte ) )
+			( ( words.size < MAX_WORDS && tries < MAX_TRIES ) ||
+				! seen.has( byte ) )
 		) {
 			// Far down a long file, only a new letter can still tell two code pages apart.
 			seen.add( byte );
