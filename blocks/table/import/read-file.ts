@@ -1,7 +1,8 @@
 import { toRows, widthOf } from '../grid/grid';
 import { TooManyCells } from '../grid/shape';
+import { countHeaderRows, startsWithHeader } from './header';
 import { readText } from './read-text';
-import { splitTitle, startsWithHeader, trim } from './trim';
+import { splitTitle, trim } from './trim';
 import { Refusal, type Progress, type Reading, type Request } from './types';
 
 // The content decides, not the name: a zip (XLSX, ODS) or Microsoft's container (XLS, or anything encrypted).
@@ -42,16 +43,12 @@ export async function readFile(
 
 		const rows = toRows( grid );
 		const hasHeader = request.choices.hasHeader ?? startsWithHeader( grid );
-		// A header over several columns has their own headers under it.
-		const hasGroups =
-			grid.length > 2 &&
-			rows[ 0 ]?.cells.some( ( cell ) => cell.colspan );
 		reading.choices.hasHeader = hasHeader;
 		reading.table = {
 			title,
 			rows,
 			width: widthOf( grid ),
-			headerRows: Number( hasHeader ) * ( hasGroups ? 2 : 1 ),
+			headerRows: hasHeader ? countHeaderRows( grid ) : 0,
 		};
 	} catch ( error ) {
 		if ( error instanceof Refusal ) {

@@ -1,6 +1,7 @@
 // Finds the table among what a file holds around it.
 import { pad, type Cell, type Grid } from '../grid/grid';
 import { checkSize } from '../grid/shape';
+import { hasWordOverNumber, startsWithHeader } from './header';
 
 /** The most lines that can stand above the header as its title. */
 export const TITLE_LINES = 3;
@@ -40,6 +41,30 @@ export function trim( lines: Grid ): Grid {
 	);
 }
 
+function isTitleLine(
+	row: readonly Cell[],
+	table: Grid,
+	isSetApart: boolean
+): boolean {
+	const [ first = [] ] = table;
+	const column = row.findIndex( ( cell ) => cell.content );
+	const text = row[ column ];
+	// A text that reaches down is part of a header.
+	if ( ! text || first.includes( text ) ) {
+		return false;
+	}
+	if ( isSetApart || column <= first.findIndex( ( cell ) => cell.content ) ) {
+		return true;
+	}
+	// Further in, it may be the header of a group of columns, or the only one that has a header.
+	return (
+		row.lastIndexOf( text ) === column &&
+		( !! first[ column ]?.content || ! table[ 1 ]?.[ column ]?.content ) &&
+		startsWithHeader( table ) &&
+		( filledCells( first ).length > 2 || hasWordOverNumber( table ) )
+	);
+}
+
 /**
  * Takes the title off the top: lines with one text each, above a line with several.
  *
@@ -55,21 +80,23 @@ export function splitTitle(
 		0,
 		rows.findIndex( ( row ) => filledCells( row ).length > 1 )
 	);
-	const above = rows.slice( 0, start ).filter( isFilled );
-	const firstColumn = ( row: readonly Cell[] = [] ) =>
-		row.findIndex( ( cell ) => cell.content );
-	// A text further in, or one that reaches down, is part of a header.
-	const isTitle =
-		above.length <= TITLE_LINES &&
-		above.every(
-			( row ) =>
-				firstColumn( row ) <= firstColumn( rows[ start ] ) &&
-				! rows[ start ]?.includes(
-					filledCells( row )[ 0 ] ?? { content: '' }
-				)
-		);
+	const above = rows.slice( 0, start );
+	const end = above.findIndex(
+		( row, index ) =>
+			isFilled( row ) &&
+			! isTitleLine(
+				row,
+				rows.slice( start, start + 2 ),
+				! above
+					.slice( index, index + TITLE_LINES + 1 )
+					.every( isFilled )
+			)
+	);
 
-	let length = isTitle ? start : 0;
+	let length = end < 0 ? start : end;
+	if ( above.filter( isFilled ).length > TITLE_LINES ) {
+		length = 0;
+	}
 	if ( hasTitle !== undefined ) {
 		length = hasTitle ? length || 1 : 0;
 	}
@@ -77,22 +104,4 @@ export function splitTitle(
 		...new Set( rows.slice( 0, length ).flatMap( filledCells ) ),
 	].map( ( cell ) => cell.content );
 	return { title: texts.join( '<br>' ), rest: rows.slice( length ) };
-}
-
-/**
- * Whether the first row is a header. It is, unless it has a number over a number. Years are headers.
- *
- * @param grid     The table.
- * @param grid."0"
- * @param grid."1"
- */
-export function startsWithHeader( [ first = [], second = [] ]: Grid ): boolean {
-	const isNumber = ( cell?: Cell ) =>
-		/^[^\p{L}]*\d[^\p{L}]*$/u.test( cell?.content ?? '' );
-	return ! first.some(
-		( cell, column ) =>
-			isNumber( cell ) &&
-			! /^(19|20)\d\d$/.test( cell.content ) &&
-			isNumber( second[ column ] )
-	);
 }
