@@ -1,4 +1,4 @@
-import { useEffect, useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { localeOf } from '../../../common/text/locale';
 import { authorLanguages } from './author-languages';
 import {
@@ -16,49 +16,71 @@ const refused = ( problem: Problem ): Reading => ( {
 	problem,
 } );
 
-function readInWorker(
-	request: Request,
-	progress: Progress,
-	signal: AbortSignal
-): Promise< Reading > {
-	return new Promise( ( resolve, reject ) => {
-		signal.throwIfAborted();
-		const worker = new Worker(
-			/* webpackChunkName: "table/worker" */ new URL(
-				'./worker.ts',
-				import.meta.url
-			)
-		);
-		signal.addEventListener( 'abort', () => worker.terminate() );
-		worker.onerror = reject;
-		worker.onmessage = ( { data }: MessageEvent< Reading | number > ) =>
-			typeof data === 'number' ? progress( data ) : resolve( data );
-		worker.postMessage( request );
-	} );
-}
+/**
+ * Gives a function that reads the file. One worker serves all its readings, so that a workbook is
+ * opened once.
+ *
+ * @param file     The file.
+ * @param progress Hears how far a reading is.
+ * @param signal   Ends the worker.
+ */
+function readerOf( file: File, progress: Progress, signal: AbortSignal ) {
+	let bytes: Uint8Array | undefined;
+	let worker: Worker | undefined;
+	let hasWorkerFailed = false;
+	signal.addEventListener( 'abort', () => worker?.terminate() );
 
-async function read(
-	file: File,
-	choices: Choices,
-	progress: Progress,
-	signal: AbortSignal
-): Promise< Reading > {
-	if ( file.size > MAX_BYTES ) {
-		return refused( 'too-large' );
-	}
-	const request = {
-		bytes: new Uint8Array( await file.arrayBuffer() ),
-		choices,
-		locale: localeOf(),
-		languages: authorLanguages(),
-	};
-	// A browser refuses a worker from another host, which is where a CDN puts it.
-	return readInWorker( request, progress, signal ).catch( async () => {
+	const readInWorker = ( request: Request ) =>
+		new Promise< Reading >( ( resolve, reject ) => {
+			signal.throwIfAborted();
+			worker ??= new Worker(
+				/* webpackChunkName: "table/worker" */ new URL(
+					'./worker.ts',
+					import.meta.url
+				)
+			);
+			worker.onerror = reject;
+			worker.onmessage = ( {
+				data,
+			}: MessageEvent< Reading | number > ) =>
+				typeof data === 'number' ? progress( data ) : resolve( data );
+			worker.postMessage( request );
+		} );
+
+	async function read( choices: Choices ): Promise< Reading > {
+		if ( file.size > MAX_BYTES ) {
+			return refused( 'too-large' );
+		}
+		bytes ??= new Uint8Array( await file.arrayBuffer() );
+		const request = {
+			bytes,
+			choices,
+			locale: localeOf(),
+			languages: authorLanguages(),
+		};
+		if ( ! hasWorkerFailed ) {
+			try {
+				return await readInWorker( request );
+			} catch {
+				// A browser refuses a worker from another host, which is where a CDN puts it.
+				hasWorkerFailed = true;
+			}
+		}
 		signal.throwIfAborted();
 		return (
 			await import( /* webpackChunkName: "table/reader" */ './read-file' )
 		).readFile( request );
-	} );
+	}
+
+	// One at a time, so that each answer is to its own question.
+	let last: Promise< unknown > = Promise.resolve();
+	return ( choices: Choices ): Promise< Reading > => {
+		const next = last
+			.then( () => read( choices ) )
+			.catch( () => refused( 'unreadable' ) );
+		last = next;
+		return next;
+	};
 }
 
 /**
@@ -73,18 +95,25 @@ export function useReading( file: File, choices: Choices ) {
 		choices: Choices;
 	} >();
 	const [ progress, setProgress ] = useState< number >();
+	const readRef = useRef< ReturnType< typeof readerOf > >();
 
 	useEffect( () => {
 		const controller = new AbortController();
-		void read( file, choices, setProgress, controller.signal )
-			.catch( () => refused( 'unreadable' ) )
-			.then( ( reading ) => {
-				if ( ! controller.signal.aborted ) {
-					setResult( { reading, choices } );
-					setProgress( undefined );
-				}
-			} );
+		readRef.current = readerOf( file, setProgress, controller.signal );
 		return () => controller.abort();
+	}, [ file ] );
+
+	useEffect( () => {
+		let isWanted = true;
+		void readRef.current?.( choices ).then( ( reading ) => {
+			if ( isWanted ) {
+				setResult( { reading, choices } );
+				setProgress( undefined );
+			}
+		} );
+		return () => {
+			isWanted = false;
+		};
 	}, [ file, choices ] );
 
 	return {
