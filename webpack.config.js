@@ -28,6 +28,7 @@ const BUNDLED = [
 	'@wordpress/icons',
 	'clsx',
 	'leaflet',
+	'numfmt',
 	'papaparse',
 ];
 
