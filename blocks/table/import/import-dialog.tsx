@@ -11,6 +11,7 @@ import { Choice } from '../../../common/controls/choice';
 import { switchesFor } from '../../../common/controls/switch';
 import type { SourceTable } from '../grid/source';
 import { EncodingControl, SpellingControl } from './encoding-control';
+import { Losses } from './losses';
 import { Preview } from './preview';
 import type { Choices } from './types';
 import { useReading } from './use-reading';
@@ -125,6 +126,7 @@ export function ImportDialog( {
 							{ warningText( warning ) }
 						</Notice>
 					) ) }
+				{ table && <Losses losses={ reading?.losses } /> }
 				{ table && <Preview { ...table } /> }
 				<Flex justify="end" wrap>
 					{ table && isReplacing && (

@@ -1,19 +1,16 @@
-// What the library leaves undone for OpenDocument: it does not say what is hidden, nor decode the sheets' names.
-import { CFB, utils, type WorkBook } from '@e965/xlsx';
+// What the library leaves undone for OpenDocument: it does not say what is hidden, nor decode the
+// sheets' names, and it changes the texts in formulas.
+import {
+	CFB,
+	utils,
+	type CellObject,
+	type WorkBook,
+	type WorkSheet,
+} from '@e965/xlsx';
+import { decodeEntities } from './xml-text';
 
 /** Hidden rows or columns: the first, and the one after the last. */
 type Span = [ from: number, to: number ];
-
-const ENTITIES: Record< string, string > = {
-	'&amp;': '&',
-	'&lt;': '<',
-	'&gt;': '>',
-	'&quot;': '"',
-	'&apos;': "'",
-};
-
-const decode = ( text: string ) =>
-	text.replace( /&\w+;/g, ( entity ) => ENTITIES[ entity ] ?? entity );
 
 const attribute = ( tag: string, name: string ) =>
 	new RegExp( `\\s${ name }\\s*=\\s*["']([^"']*)` ).exec( tag )?.[ 1 ];
@@ -65,6 +62,36 @@ function toLines( spans: Span[], count: number ) {
 	return lines;
 }
 
+// The library turns `;`, `~` and `|` into Excel's operators even within a link's address, and
+// leaves references such as `[.$A$1]` as they are.
+function mendLinkFormulas( sheet: WorkSheet, xml: string ): void {
+	const texts = new Map< string, string >();
+	for ( const [ , formula = '' ] of xml.matchAll(
+		/table:formula="([^"]*HYPERLINK[^"]*)"/g
+	) ) {
+		for ( const [ text ] of decodeEntities( formula ).matchAll(
+			/"[^"]*"/g
+		) ) {
+			texts.set(
+				text.replace( /[;~]/g, ',' ).replaceAll( '|', ';' ),
+				text
+			);
+		}
+	}
+	const rows: ( CellObject | undefined )[][] = sheet[ '!data' ] ?? [];
+	for ( const cell of xml.includes( 'HYPERLINK' ) ? rows.flat() : [] ) {
+		if ( cell?.f ) {
+			cell.f = cell.f.replace(
+				/"[^"]*"|\[([^[\]]*)\.([$A-Z\d]+)\]/g,
+				( text, name, address ) =>
+					address
+						? `${ name && `${ name }!` }${ address }`
+						: ( texts.get( text ) ?? text )
+			);
+		}
+	}
+}
+
 /**
  * Makes the workbook look as one in another format would. A filtered row counts as hidden.
  *
@@ -78,11 +105,11 @@ export function mendOds( book: WorkBook, bytes: Uint8Array ): void {
 	const styles = hiddenStyles( head );
 	book.Sheets = Object.fromEntries(
 		Object.entries( book.Sheets ).map( ( [ name, sheet ] ) => [
-			decode( name ),
+			decodeEntities( name ),
 			sheet,
 		] )
 	);
-	book.SheetNames = book.SheetNames.map( decode );
+	book.SheetNames = book.SheetNames.map( decodeEntities );
 	book.SheetNames.forEach( ( name, index ) => {
 		const xml = sheets[ index ] ?? '';
 		const tag = xml.slice( 0, xml.indexOf( '>' ) );
@@ -94,6 +121,7 @@ export function mendOds( book: WorkBook, bytes: Uint8Array ): void {
 			const { r, c } = utils.decode_range( sheet[ '!ref' ] ?? 'A1' ).e;
 			sheet[ '!rows' ] = toLines( hiddenSpans( xml, 'row' ), r + 1 );
 			sheet[ '!cols' ] = toLines( hiddenSpans( xml, 'column' ), c + 1 );
+			mendLinkFormulas( sheet, xml );
 		}
 	} );
 }

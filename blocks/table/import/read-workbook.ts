@@ -1,59 +1,23 @@
-import {
-	read,
-	type CellObject,
-	type WorkBook,
-	type WorkSheet,
-} from '@e965/xlsx';
-import { isSafeUrl } from '../../../common/link/url';
+import type { CellObject, WorkSheet } from '@e965/xlsx';
 import { escapeText, textToHtml } from '../../../common/text/rich-text';
 import { times, type Cell, type Grid } from '../grid/grid';
 import { checkSize } from '../grid/shape';
-import { mendOds } from './mend-ods';
+import { openWorkbook } from './open-workbook';
 import { TITLE_LINES } from './trim';
 import { Refusal, type Progress, type Reading, type Request } from './types';
+import { linkOf } from './workbook-links';
+import { lossList } from './workbook-losses';
+import { runsToHtml } from './workbook-runs';
 import { valueReader } from './workbook-values';
-
-/** A first look at this many rows shows most sheets that are too large, without reading them whole. */
-const FIRST_LOOK = 5100;
-
-function open(
-	bytes: Uint8Array,
-	options: { sheets?: string; sheetRows?: number }
-): WorkBook {
-	try {
-		// Without `cellStyles` it does not say what is hidden.
-		const book = read( bytes, {
-			dense: true,
-			cellNF: true,
-			cellStyles: true,
-			cellHTML: false,
-			...options,
-		} );
-		if ( book.bookType === 'ods' ) {
-			mendOds( book, bytes );
-		}
-		// It passes over a sheet that it cannot parse, so a missing one is the sign of damage.
-		if (
-			! book.SheetNames.length ||
-			( options.sheets && ! book.Sheets[ options.sheets ] )
-		) {
-			throw new Error();
-		}
-		return book;
-	} catch ( error ) {
-		throw new Refusal(
-			/password|encrypt/i.test( String( error ) )
-				? 'protected'
-				: 'damaged'
-		);
-	}
-}
 
 const dataOf = (
 	sheet: WorkSheet | undefined
 ): ( ( CellObject | undefined )[] | undefined )[] => sheet?.[ '!data' ] ?? [];
-const hasValue = ( cell: CellObject | undefined ) =>
+const hasResult = ( cell: CellObject | undefined ) =>
 	cell?.v !== undefined && cell.v !== '' && cell.t !== 'z';
+// A link's text can be read from its formula.
+const hasValue = ( cell: CellObject | undefined ) =>
+	hasResult( cell ) || /^HYPERLINK\(/i.test( cell?.f ?? '' );
 
 // A sheet's own size counts cells that are only formatted, and can be a million rows.
 function visibleLines( sheet: WorkSheet ) {
@@ -91,20 +55,6 @@ function visibleLines( sheet: WorkSheet ) {
 	};
 }
 
-function toCell(
-	cell: CellObject | undefined,
-	show: ( cell: CellObject ) => string
-): Cell {
-	const content = cell && hasValue( cell ) ? textToHtml( show( cell ) ) : '';
-	// The library has decoded the XML, so this only meets an address that was escaped twice.
-	const url = cell?.l?.Target.replaceAll( '&amp;', '&' ) ?? '';
-	return content && /^(https?|mailto|tel):/i.test( url ) && isSafeUrl( url )
-		? {
-				content: `<a href="${ escapeText( url ).replaceAll( '"', '&quot;' ) }">${ content }</a>`,
-			}
-		: { content };
-}
-
 /**
  * Reads one sheet of a workbook: what is visible, as it is formatted.
  *
@@ -117,56 +67,84 @@ export function readWorkbook(
 	reading: Reading,
 	progress: Progress
 ): Grid {
-	const glimpse = open( request.bytes, { sheetRows: FIRST_LOOK } );
-	const sheets = glimpse.SheetNames.filter(
-		( name, index ) => ! glimpse.Workbook?.Sheets?.[ index ]?.Hidden
+	const book = openWorkbook( request.bytes );
+	const sheets = book.SheetNames.filter(
+		( name, index ) => ! book.Workbook?.Sheets?.[ index ]?.Hidden
 	);
+	const firstWith = ( values: number ) =>
+		sheets.find(
+			( each ) =>
+				! book.Sheets[ each ] ||
+				dataOf( book.Sheets[ each ] ).flat().filter( hasValue )
+					.length >= values
+		);
+	// A cover sheet has no more than a title.
 	const name =
 		request.choices.sheet ??
-		sheets.find(
-			( sheet ) =>
-				! glimpse.Sheets[ sheet ] ||
-				dataOf( glimpse.Sheets[ sheet ] ).some( ( row ) =>
-					row?.some( hasValue )
-				)
-		) ??
+		firstWith( TITLE_LINES + 1 ) ??
+		firstWith( 1 ) ??
 		sheets[ 0 ] ??
 		'';
 	reading.sheets = sheets;
 	reading.choices.sheet = name;
-	visibleLines( glimpse.Sheets[ name ] ?? {} );
+	const sheet = book.Sheets[ name ];
+	// The library passes over a sheet that it cannot parse.
+	if ( ! sheet ) {
+		throw new Refusal( 'damaged' );
+	}
 	progress( 0.5 );
 
-	const book = open( request.bytes, { sheets: name } );
-	const sheet = book.Sheets[ name ] ?? {};
 	const data = dataOf( sheet );
 	const { rows, columns, hasHidden } = visibleLines( sheet );
 	if ( hasHidden ) {
 		reading.warnings.push( 'hidden-cells' );
 	}
-	if (
-		data.some( ( row ) =>
-			row?.some(
+
+	const show = valueReader( request.locale, book );
+	const losses = lossList();
+	const uncalculated = new Set(
+		data
+			.flat()
+			.filter(
 				( cell ) =>
 					cell?.f && ( cell.v === undefined || cell.t === 'z' )
 			)
-		)
-	) {
-		reading.warnings.push( 'uncalculated' );
+	);
+	function toCell( row: number, column: number ): Cell {
+		const cell = data[ row ]?.[ column ];
+		if ( ! cell || ! hasValue( cell ) ) {
+			return { content: '' };
+		}
+		const { url, label, isLost } = linkOf( cell, sheet ?? {}, book );
+		const { text, unapplied } = hasResult( cell )
+			? show( cell )
+			: { text: '' };
+		if ( unapplied ) {
+			losses.add( row, column, unapplied );
+		}
+		if ( isLost ) {
+			losses.add( row, column );
+		}
+		if ( label !== undefined ) {
+			uncalculated.delete( cell );
+		}
+		const content = runsToHtml( cell, text ) ?? textToHtml( label ?? text );
+		return content && url
+			? {
+					content: `<a href="${ escapeText( url ).replaceAll( '"', '&quot;' ) }">${ content }</a>`,
+				}
+			: { content };
 	}
 
-	const show = valueReader( request.locale, book );
 	const byRow = new Map(
 		rows.map( ( row ) => [
 			row,
-			columns.map( ( column ) =>
-				toCell( data[ row ]?.[ column ], show )
-			),
+			columns.map( ( column ) => toCell( row, column ) ),
 		] )
 	);
 	const covered = new Set< Cell >();
 	for ( const { s: start, e: end } of sheet[ '!merges' ] ?? [] ) {
-		const merged = toCell( data[ start.r ]?.[ start.c ], show );
+		const merged = toCell( start.r, start.c );
 		const indexes = columns.flatMap( ( column, index ) =>
 			start.c <= column && column <= end.c ? index : []
 		);
@@ -188,5 +166,9 @@ export function readWorkbook(
 			);
 		}
 	}
+	if ( uncalculated.size ) {
+		reading.warnings.push( 'uncalculated' );
+	}
+	reading.losses = losses.list();
 	return [ ...byRow.values() ];
 }

@@ -47,11 +47,20 @@ export interface Request {
 	languages?: string[];
 }
 
+/** Cells of a workbook that do not come in as it shows them. */
+export interface Loss {
+	/** The number format that could not be applied. Without one, it is a link that is lost. */
+	format?: string;
+	/** Such as `B2:B9`. */
+	ranges: string[];
+}
+
 export interface Reading {
 	choices: Choices;
 	spellings?: Spellings;
 	sheets?: string[];
 	warnings: Warning[];
+	losses?: Loss[];
 	problem?: Problem;
 	/** The line of the file that the problem is in. */
 	line?: number;

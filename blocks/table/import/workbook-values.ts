@@ -1,103 +1,98 @@
 // A workbook's values as a spreadsheet shows them.
 import { SSF, type CellObject, type WorkBook } from '@e965/xlsx';
+import { shortDate } from './format-locale';
+import { formatter, lacksSign } from './number-format';
+
+/** A minus, or what stands for one in accounts. */
+const SIGN = /^\P{N}*[-−–]|[(▲△▼▽↓]|\d\s*[-−–]\P{N}*$|\b[CD]R\b/iu;
 
 /**
- * The format of “short date”, which a workbook leaves to the language of whoever opens it.
- *
- * @param locale That language.
+ * Gives a function that finds a cell's format. The library adds some built-in formats to its table
+ * only after the first cell in each, which thus has no code, but has the text that the code gave.
  */
-export const shortDate = ( locale: string ): string =>
-	new Intl.DateTimeFormat( locale, {
-		calendar: 'gregory',
-		numberingSystem: 'latn',
-		year: 'numeric',
-		month: 'numeric',
-		day: 'numeric',
-	} )
-		.formatToParts( new Date( 2001, 1, 3 ) )
-		.map( ( { type, value } ) =>
-			type === 'literal'
-				? `"${ value }"`
-				: type.charAt( 0 ).repeat( value.length )
-		)
-		.join( '' );
+function codeFinder() {
+	const builtIn = Object.entries< string >( SSF.get_table() ).flatMap(
+		( [ id, code ] ) => ( Number( id ) < 164 ? code : [] )
+	);
+	function gives( code: string, { v, w }: CellObject ) {
+		try {
+			return SSF.format( code, v ) === w;
+		} catch {
+			return false;
+		}
+	}
+	return ( cell: CellObject ): string =>
+		String(
+			cell.z ??
+				builtIn.find( ( code ) => gives( code, cell ) ) ??
+				'General'
+		);
+}
 
 /**
- * Gives a function that shows a cell.
+ * Gives a function that shows a cell, and names its format if that could not be applied.
  *
- * @param locale Decides the marks in numbers and the short date.
+ * @param locale Decides the marks in numbers, the short date and the names in dates.
  * @param book   The cell's workbook.
  */
 export function valueReader( locale: string, book: WorkBook ) {
 	const date1904 = !! book.Workbook?.WBProps?.date1904;
-	const parts = new Intl.NumberFormat( locale, {
-		numberingSystem: 'latn',
-	} ).formatToParts( 1234567.5 );
-	const mark = ( type: string ) =>
-		parts.find( ( part ) => part.type === type )?.value ?? '';
-	const marks: Record< string, string > = {
-		',': mark( 'group' ),
-		'.': mark( 'decimal' ),
-	};
 	const date = shortDate( locale );
-	const localFormats: Record< string, string > = {
-		'm/d/yy': date,
-		'm/d/yy h:mm': `${ date } h:mm`,
-	};
+	// Built-in formats that depend on the language, or that the library has wrong.
+	const builtIn = new Map( [
+		[ 'm/d/yy', date ],
+		[ 'm/d/yy h:mm', `${ date } h:mm` ],
+		[ 'mmss.0', 'mm:ss.0' ],
+		[
+			'"上午/下午 "hh"時"mm"分"ss"秒 "',
+			locale === 'zh-TW' ? '上午/下午hh"時"mm"分"ss"秒"' : 'm"月"d"日"',
+		],
+	] );
+	const codeOf = codeFinder();
+	const formatters = new Map< string, ReturnType< typeof formatter > >();
 
-	function format( value: number, code: string ): string | undefined {
-		try {
-			return SSF.format( code, value, { date1904 } ) || undefined;
-		} catch {
-			return undefined;
-		}
+	function show( code: string, value: number | string ) {
+		const apply =
+			formatters.get( code ) ??
+			formatter( builtIn.get( code ) ?? code, locale, date1904 );
+		formatters.set( code, apply );
+		return apply( value );
 	}
 
-	return ( cell: CellObject ): string => {
-		if ( cell.t !== 'n' || typeof cell.v !== 'number' ) {
-			return (
-				cell.t === 's'
-					? String( cell.v ?? '' )
-					: ( cell.w ?? String( cell.v ?? '' ) )
-			).trim();
+	// OpenDocument saves the text that was shown, in its author's language.
+	function showSaved( { v: value, z }: CellObject, saved: string ): string {
+		const code = String( z ?? 'General' );
+		// The library drops what a format adds to a text.
+		if ( typeof value === 'string' ) {
+			return code.includes( '@' ) &&
+				! saved.includes( show( code, '' ).text )
+				? show( code, value ).text
+				: saved;
 		}
-		// OpenDocument saves the text that was shown, in its author's language.
-		if ( book.bookType === 'ods' && cell.w ) {
-			return cell.w.trim();
+		if ( typeof value !== 'number' || value >= 0 || SSF.is_date( code ) ) {
+			return saved;
 		}
-		const code = String( cell.z ?? 'General' );
-		if ( SSF.is_date( code ) ) {
-			// The formatter stumbles over the bare dots of `dd.mm.yyyy`. No date may end as a day count.
-			const escaped = code.replace(
-				/"[^"]*"|\\.|s\.0|(\.)/gi,
-				( all, dot ) => ( dot ? '\\.' : all )
-			);
-			return (
-				format( cell.v, localFormats[ code ] ?? escaped ) ??
-				format( cell.v, cell.v % 1 ? `${ date } h:mm` : date ) ??
-				''
-			);
+		// It drops most colors too, so a negative number gets a minus wherever it has no sign.
+		const needsMinus = code.includes( ';' )
+			? lacksSign( saved, show( code, -value ).text )
+			: /[1-9]/.test( saved ) && ! SIGN.test( saved );
+		return needsMinus ? `-${ saved }` : saved;
+	}
+
+	return ( cell: CellObject ): { text: string; unapplied?: string } => {
+		const { t: type, v: value, w: saved } = cell;
+		if ( book.bookType === 'ods' && saved ) {
+			return { text: showSaved( cell, saved.trim() ) };
+		}
+		if (
+			! ( type === 'n' && typeof value === 'number' ) &&
+			! ( type === 's' && typeof value === 'string' )
+		) {
+			return { text: ( saved ?? String( value ?? '' ) ).trim() };
 		}
 
-		// “General” shortens 123456789012 to 1.23457E+11, which would lose digits.
-		const whole = String(
-			Number.isInteger( cell.v )
-				? cell.v
-				: Number( cell.v.toPrecision( 15 ) )
-		);
-		const isGeneral = /^general$/i.test( code );
-		const shown =
-			isGeneral && ( ! cell.w || cell.w.includes( 'E' ) )
-				? whole
-				: ( cell.w ?? whole );
-		// In a format such as 00"."00 the dot is no decimal mark.
-		return /["\\][.,]/.test( code )
-			? shown.trim()
-			: shown
-					.trim()
-					.replace(
-						/(?<=\d)[.,](?=\d)/g,
-						( found ) => marks[ found ] ?? found
-					);
+		const code = codeOf( cell ) || 'General';
+		const { text, isApplied } = show( code, value );
+		return { text, unapplied: isApplied ? undefined : code };
 	};
 }

@@ -1,0 +1,176 @@
+import { readFileSync } from 'node:fs';
+import { CFB, read as open, utils, write } from '@e965/xlsx';
+import { readFile } from './read-file';
+
+jest.mock( '@e965/xlsx', () => {
+	const library = jest.requireActual( '@e965/xlsx' );
+	return { ...library, read: jest.fn( library.read ) };
+} );
+
+const fixture = ( name ) =>
+	new Uint8Array( readFileSync( `tests/fixtures/import/${ name }` ) );
+
+const workbook = ( rows, options ) =>
+	new Uint8Array(
+		write( utils.book_new( utils.aoa_to_sheet( rows ), 'One' ), {
+			type: 'array',
+			...options,
+		} )
+	);
+
+// For what the library cannot write.
+function edited( bytes, path, from, to ) {
+	const zip = CFB.read( bytes, { type: 'array' } );
+	const xml = Buffer.from( CFB.find( zip, path ).content ).toString();
+	CFB.utils.cfb_add( zip, path, Buffer.from( xml.replace( from, to ) ) );
+	return Uint8Array.from(
+		CFB.write( zip, { fileType: 'zip', type: 'array' } )
+	);
+}
+
+async function read( bytes, choices = {} ) {
+	const reading = await readFile( { bytes, choices, locale: 'en-US' } );
+	return {
+		...reading,
+		column: reading.table.rows.map(
+			( { cells } ) => cells.at( -1 ).content
+		),
+	};
+}
+
+const link = ( path, text ) =>
+	`<a href="https://example.com/${ path }">${ text }</a>`;
+
+it( 'opens a workbook once, whatever the author then chooses', async () => {
+	const bytes = fixture( 'orders.xlsx' );
+	open.mockClear();
+	await read( bytes );
+	expect( ( await read( bytes, { sheet: 'Staff' } ) ).column ).toEqual( [
+		'Name',
+		'Sam Sample',
+	] );
+	expect( open ).toHaveBeenCalledTimes( 1 );
+} );
+
+it( 'passes over a cover sheet', async () => {
+	const book = utils.book_new(
+		utils.aoa_to_sheet( [ [ 'Report' ] ] ),
+		'Cover'
+	);
+	utils.book_append_sheet(
+		book,
+		utils.aoa_to_sheet( [
+			[ 'a', 'b' ],
+			[ 1, 2 ],
+		] ),
+		'Data'
+	);
+	const bytes = new Uint8Array( write( book, { type: 'array' } ) );
+	expect( ( await read( bytes ) ).choices.sheet ).toBe( 'Data' );
+} );
+
+it( 'names the formats that it cannot apply, with their cells', async () => {
+	const spelled = { t: 'n', v: 12, z: '[DBNum1]0' };
+	const broken = { t: 'n', v: 0.125, z: '0%;0;0;0;0' };
+	expect(
+		await read(
+			workbook( [
+				[ 'a', spelled ],
+				[ 'b', spelled ],
+				[ 'c', broken ],
+				[ 'd', spelled ],
+			] )
+		)
+	).toMatchObject( {
+		column: [ '12', '12', '12.5%', '12' ],
+		losses: [
+			{ format: spelled.z, ranges: [ 'B1:B2', 'B4' ] },
+			{ format: broken.z, ranges: [ 'B3' ] },
+		],
+	} );
+} );
+
+it.each( [
+	[ 7, '$45,365.00' ],
+	[ 44, '$45,365.00' ],
+	[ 31, '3/14/2024' ],
+	[ 56, '3月14日' ],
+] )(
+	'applies built-in format %i from its first cell on',
+	async ( id, text ) => {
+		const cell = { t: 'n', v: 45365, z: '0.00' };
+		const bytes = edited(
+			workbook( [ [ cell ], [ cell ] ] ),
+			'/xl/styles.xml',
+			'numFmtId="2"',
+			`numFmtId="${ id }"`
+		);
+		expect( ( await read( bytes ) ).column ).toEqual( [ text, text ] );
+	}
+);
+
+it( 'keeps what is raised or struck through within a text', async () => {
+	const bytes = edited(
+		workbook( [ [ 'x' ] ], { bookSST: true } ),
+		'/xl/sharedStrings.xml',
+		'<t>x</t>',
+		'<r><rPr><strike/></rPr><t>&lt;9</t></r><r><rPr><strike val="0"/></rPr><t xml:space="preserve"> ≈10</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>3</t></r>'
+	);
+	expect( ( await read( bytes ) ).column ).toEqual( [
+		'<s>&lt;9</s> ≈10<sup>3</sup>',
+	] );
+} );
+
+it.each( [ 'xlsx', 'xls', 'ods' ] )(
+	'keeps the links of %s whole, and the sign of a red number',
+	async ( type ) => {
+		expect( await read( fixture( `links.${ type }` ) ) ).toMatchObject( {
+			column: [
+				'Link',
+				link( 'wiki/Köln/東京#Süd', 'Inserted' ),
+				link( '?q=a&amp;amp;b&amp;c=1', 'Entity' ),
+				link( '~ann/größe;v=1?a=1&amp;b=2', 'Say "hi"' ),
+				link( 'slate/Köln', 'slate' ),
+				link( 'if', 'Buy' ),
+				link( 'bare', 'https://example.com/bare' ),
+				'Lost',
+				'-5.00',
+			],
+			losses: [ { format: undefined, ranges: [ 'B8' ] } ],
+		} );
+		if ( type === 'ods' ) {
+			// The library complains of number formats, which are not used for OpenDocument.
+			// eslint-disable-next-line jest/no-conditional-expect
+			expect( console ).toHaveErrored();
+		}
+	}
+);
+
+it.each( [
+	[ 'HYPERLINK("https://example.com/","Buy")', undefined, link( '', 'Buy' ) ],
+	[ 'HYPERLINK("https://example.com/","Buy")', 0, link( '', 'Buy' ) ],
+	[
+		'HYPERLINK("https://example.com/"&_xlfn.ENCODEURL(One!A1),"Buy")',
+		'Buy',
+		link( 'a%20b', 'Buy' ),
+	],
+	[ 'IF(A1="",HYPERLINK("https://example.com/","Buy"),"No")', 'No', 'No' ],
+	[ 'HYPERLINK("#One!A1","Top")', 'Top', 'Top' ],
+] )( 'reads =%s, saved as %s', async ( f, v, html ) => {
+	const t = typeof v === 'string' ? 's' : 'n';
+	expect(
+		await read( workbook( [ [ 'a b', { t, f, v } ] ] ) )
+	).toMatchObject( { column: [ html ], losses: [], warnings: [] } );
+} );
+
+it.each( [
+	'"javascript:alert(1)"',
+	'"C:\\a.pdf"',
+	'("https://a.test/"&1)+1',
+] )( 'makes no link to %s, and says so', async ( address ) => {
+	const cell = { t: 's', v: 'Go', f: `HYPERLINK(${ address },"Go")` };
+	expect( await read( workbook( [ [ cell ] ] ) ) ).toMatchObject( {
+		column: [ 'Go' ],
+		losses: [ { ranges: [ 'A1' ] } ],
+	} );
+} );
