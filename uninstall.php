@@ -20,6 +20,9 @@ function uninstall_site(): void {
 	delete_option( 'ashlar_settings' );
 	delete_option( 'ashlar_geocode_turn' );
 	delete_option( 'ashlar_former_addresses' );
+	delete_option( 'ashlar_deleted_files' );
+	delete_post_meta_by_key( '_ashlar_original_size' );
+	delete_post_meta_by_key( '_ashlar_upload' );
 	foreach ( array( 'post', 'term', 'user' ) as $kind ) {
 		delete_metadata( $kind, 0, '_ashlar_former_addresses', '', true );
 	}

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Links;
 
+use Ashlar\Files\Download;
+use Ashlar\Files\Storage;
 use WP_Post;
 
 /**
@@ -52,7 +54,10 @@ final class Attachments {
 		$posts   = self::load( array_column( $links, 'id' ) );
 		$uploads = wp_get_upload_dir();
 		$urls    = array_map( static fn ( WP_Post $post ): string => 'attachment' === $post->post_type ? (string) wp_get_attachment_url( $post->ID ) : '', $posts );
-		$moved   = array_filter( $links, static fn ( Link $link ): bool => empty( $urls[ $link->id ] ) || '' !== $link->path_under( explode( '?', $urls[ $link->id ] )[0] ) );
+		$listed  = array_column( array_filter( $links, static fn ( Link $link ): bool => Link::DOWNLOAD === $link->origin && ! empty( $urls[ $link->id ] ) ), 'id', 'id' );
+		$files   = array_map( Download::url( ... ), $listed );
+		$today   = static fn ( Link $link ): string => ( Link::DOWNLOAD === $link->origin ? $files : $urls )[ $link->id ] ?? '';
+		$moved   = array_filter( $links, static fn ( Link $link ): bool => ! self::names( $link, $urls[ $link->id ] ?? '' ) && ! self::names( $link, $today( $link ) ) );
 		$paths   = array_filter( array_map( static fn ( Link $link ): ?string => $link->path_under( $uploads['baseurl'] ) ?? $link->path_under( content_url( 'uploads' ) ), $moved ) );
 		$paths   = array_filter( $paths, static fn ( string $path ): bool => ! validate_file( $path ) && ! preg_match( '/[\x00-\x1f]|^.{256}/', $path ) && preg_match( '//u', $path ) );
 		$owners  = self::owners( $paths );
@@ -67,19 +72,31 @@ final class Attachments {
 				null === $path || ( $post ? '' === $urls[ $link->id ] : ! Rows::is_missing( 'post', $link->id ) ) => false,
 				// A plugin serves this very file from somewhere else.
 				in_array( $link->id, $owners[ $path ] ?? array(), true ) => true,
+				$post && Link::DOWNLOAD === $link->origin && Download::original( $post->ID ) === $path => true,
 				// An address that still has a file behind it wins. The library knows of files that are not on this disk.
 				(bool) array_intersect_key( array_flip( self::sources( $path ) ), $owners ) || ( $post && self::has_copy( $post, $path ) ) => false,
-				default => ( ! $post || Link::CONTROL === $link->origin || self::had( $post, $link, $path ) ) && ! file_exists( $uploads['basedir'] . "/$path" ),
+				! $post => Storage::has_lost( $path ),
+				default => ( in_array( $link->origin, array( Link::CONTROL, Link::DOWNLOAD ), true ) || self::had( $post, $link, $path ) ) && false === Storage::holds( $path ),
 			};
 
 			$targets[ $key ] = match ( true ) {
 				! $is_believed => new Target( Target::FOREIGN ),
 				! $post || 'trash' === $post->post_status => new Target( Target::GONE ),
 				! self::is_public( $post ) => new Target( Target::HIDDEN ),
-				default => new Target( Target::CURRENT, $link->moved_to( $urls[ $link->id ] ) ),
+				default => new Target( Target::CURRENT, $link->moved_to( $today( $link ) ) ),
 			};
 		}
 		return $targets;
+	}
+
+	/**
+	 * Tells whether a link has a file's address, whatever the query of either.
+	 *
+	 * @param Link   $link The link.
+	 * @param string $url  The address, or ''.
+	 */
+	public static function names( Link $link, string $url ): bool {
+		return '' !== $url && '' === $link->path_under( explode( '?', $url )[0] );
 	}
 
 	/**

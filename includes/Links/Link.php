@@ -22,6 +22,9 @@ final class Link {
 	/** Our control wrote it, and that drops the id when the address is retyped. */
 	public const CONTROL = 'control';
 
+	/** It is a file in a File Uploader: our control wrote it, and it leads to what was uploaded. */
+	public const DOWNLOAD = 'download';
+
 	/** Either may have: a transform can have carried it to our control, or it is in another plugin's attributes. */
 	public const EITHER = 'either';
 

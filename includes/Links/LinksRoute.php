@@ -74,6 +74,7 @@ final class LinksRoute implements Feature {
 		return match ( true ) {
 			! is_string( $block ) || '' === $block => Link::CORE,
 			'ashlar/image-with-text' === $block => Link::EITHER,
+			'ashlar/file-uploader' === $block => Link::DOWNLOAD,
 			default => Link::CONTROL,
 		};
 	}

@@ -128,7 +128,7 @@ final class Markup {
 	 */
 	private static function origin( WP_HTML_Tag_Processor $tags, ?string $holds ): string {
 		if ( 'download' === $holds ) {
-			return null === $tags->get_attribute( 'download' ) ? Link::CORE : Link::CONTROL;
+			return null === $tags->get_attribute( 'download' ) ? Link::CORE : Link::DOWNLOAD;
 		}
 		return $holds ?? ( $tags->has_class( 'ashlar-button' ) ? Link::CONTROL : Link::CORE );
 	}

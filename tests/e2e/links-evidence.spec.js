@@ -531,7 +531,7 @@ test( 'a link to a file is followed only from a file that the attachment had, wh
 		)
 	).toEqual(
 		[
-			'photo-scaled.png',
+			'photo.png',
 			'unseen.png',
 			...others.flatMap( ( name ) => [ name, name ] ),
 		].map( url )

@@ -13,8 +13,10 @@ use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\Excerpts;
 use Ashlar\Disclosure\Gate;
 use Ashlar\Feature;
+use Ashlar\Files\Download;
 use Ashlar\Files\FileType;
 use Ashlar\Limits\Allowance;
+use Ashlar\Links\Attachments;
 use Ashlar\Links\Link;
 use Ashlar\Links\Resolver;
 use Ashlar\Links\Target;
@@ -53,7 +55,7 @@ final class FilesBlock implements Feature {
 		$links = array();
 		$tags  = new WP_HTML_Tag_Processor( $html );
 		while ( $tags->next_tag( self::ITEM ) && $tags->next_tag( self::LINK ) ) {
-			$links[] = Link::at( $tags, Link::CONTROL );
+			$links[] = Link::at( $tags, Link::DOWNLOAD );
 			if ( count( $links ) > self::MAX_FILES ) {
 				return $html;
 			}
@@ -73,7 +75,9 @@ final class FilesBlock implements Feature {
 			$tags->next_tag( self::LINK );
 			if ( $link && $target?->url ) {
 				$tags->set_attribute( 'href', $target->url );
-				$tags->set_attribute( 'data-size', (string) self::size( $link->id ) );
+				$tags->set_attribute( 'data-size', (string) self::size( $link, $target->url, (int) $tags->get_attribute( 'data-size' ) ) );
+			} elseif ( $link && Target::HIDDEN === $target?->state ) {
+				self::restore_original( $tags, $link );
 			}
 			self::describe( $tags );
 		}
@@ -81,14 +85,35 @@ final class FilesBlock implements Feature {
 	}
 
 	/**
-	 * Gives an attachment's size in bytes, or 0.
+	 * Gives a download's size in bytes, or 0. The saved one serves for a file that cannot be measured from here.
 	 *
-	 * @param int $id The attachment.
+	 * @param Link   $link  The saved link.
+	 * @param string $url   Today's address.
+	 * @param int    $saved The saved size.
 	 */
-	public static function size( int $id ): int {
-		$file = (string) get_attached_file( $id, true );
-		// A file that is kept on another server has only its metadata here.
-		return is_file( $file ) ? wp_filesize( $file ) : (int) ( wp_get_attachment_metadata( $id )['filesize'] ?? 0 );
+	private static function size( Link $link, string $url, int $saved ): int {
+		$size = Download::size( $link->id );
+		if ( $size || Download::is_size_of_copy( $link->id, $saved ) ) {
+			return $size;
+		}
+		$name = static fn ( string $address ): string => wp_basename( (string) wp_parse_url( $address, PHP_URL_PATH ) );
+		return in_array( $name( $link->url ), array( $name( $url ), $name( (string) wp_get_attachment_url( $link->id ) ) ), true ) ? $saved : 0;
+	}
+
+	/**
+	 * Leads a link to core's copy of a hidden image to its original, if the saved address gives that one away.
+	 *
+	 * @param WP_HTML_Tag_Processor $tags At the link.
+	 * @param Link                  $link The link.
+	 */
+	private static function restore_original( WP_HTML_Tag_Processor $tags, Link $link ): void {
+		$url = (string) preg_replace( '/^([^?#]+)-(?:scaled|rotated)(\.\w+)$/D', '$1$2', $link->url );
+		if ( $url !== $link->url && null !== Download::original( $link->id ) && Attachments::names( $link->with_url( $url ), Download::url( $link->id ) ) ) {
+			$tags->set_attribute( 'href', $url );
+			if ( Download::is_size_of_copy( $link->id, (int) $tags->get_attribute( 'data-size' ) ) ) {
+				$tags->set_attribute( 'data-size', '0' );
+			}
+		}
 	}
 
 	/**

@@ -11,6 +11,7 @@ namespace Ashlar\Block\FileUploader;
 
 use Ashlar\Blocks\Shortcodes;
 use Ashlar\Feature;
+use Ashlar\Files\Download;
 use Ashlar\Links\Attachments;
 use WP_Post;
 
@@ -56,7 +57,7 @@ final class FilesShortcode implements Feature {
 	 * @param WP_Post $file The attachment.
 	 */
 	private static function item( WP_Post $file ): string {
-		$url = (string) wp_get_attachment_url( $file->ID );
+		$url = Download::url( $file->ID );
 		return sprintf(
 			'<li><a href="%2$s" download data-type="attachment" data-id="%3$d" data-size="0"><span class="%1$s__name">%4$s</span> <span class="%1$s__details">…</span></a>%5$s</li>',
 			self::BLOCK,
