@@ -24,6 +24,8 @@ declare module '@wordpress/block-editor' {
 		title?: string;
 		caption?: string;
 		filesizeInBytes?: number;
+		/** The file that was uploaded. Its size is 0 if that is not known. */
+		ashlar_download?: { url: string; size: number };
 		mime?: string;
 		mime_type?: string;
 		sizes?: Record< string, { url: string } >;

@@ -50,6 +50,10 @@ export const allowedExtensions = ( allowed: string[] ): Map< string, string > =>
 			.map( ( [ extension, [ mime ] ] ) => [ extension, mime ] )
 	);
 
+// The server says 0 for a size that it does not know.
+export const savedSize = ( bytes?: number ): string | undefined =>
+	bytes ? String( bytes ) : undefined;
+
 // As WordPress writes sizes: in steps of 1024.
 export function formatSize( bytes: number ): string {
 	const step = Math.min( 3, Math.floor( Math.log2( bytes || 1 ) / 10 ) );

@@ -13,12 +13,16 @@ export function UploadRow( {
 	queue: Queue;
 } ) {
 	const { order, file, state, sent, reason } = upload;
-	const progress = sprintf(
+	const amount = sprintf(
 		/* translators: 1: how much has been sent, 2: the file's size. */
 		__( '%1$s of %2$s', 'ashlar-blocks' ),
 		formatSize( sent ),
 		formatSize( file.size )
 	);
+
+	// The server can take long over an image's sizes.
+	const progress =
+		sent < file.size ? amount : __( 'Finishing…', 'ashlar-blocks' );
 
 	const button = ( text: string, action: () => void ) => (
 		<Button

@@ -10,15 +10,15 @@ import { useUndoStep } from '../../../common/editing/use-undo-step';
 import { toPlainText } from '../../../common/text/plain-text';
 import { escapeText } from '../../../common/text/rich-text';
 import type { Attributes, ListedFile } from '../attributes';
-import { allowedExtensions, fileName } from '../file-type';
+import { allowedExtensions, fileName, savedSize } from '../file-type';
 import { placeFile } from '../upload/place-file';
 import type { Queue } from '../upload/queue';
 import { refusal, typeRefusal } from '../upload/refusal';
 
 const fromLibrary = ( media: Media ): ListedFile => ( {
 	id: String( media.id ),
-	url: media.url ?? '',
-	size: media.filesizeInBytes?.toString(),
+	url: media.ashlar_download?.url ?? media.url ?? '',
+	size: savedSize( media.ashlar_download?.size ?? media.filesizeInBytes ),
 	name: escapeText( decodeEntities( media.title ?? '' ) ),
 	description: escapeText( toPlainText( media.caption ) ),
 } );
@@ -68,14 +68,15 @@ export function useAdding( props: ControlProps< Attributes >, queue: Queue ) {
 					} );
 					continue;
 				}
-				const name = fileName( item.url ?? '' );
+				const file = fromLibrary( item );
+				const name = fileName( file.url );
 				const reason =
 					allowedTypes.length > 0 &&
 					typeRefusal( name, allowedTypes );
 				if ( reason ) {
 					showError( `${ name }: ${ reason }` );
 				} else {
-					next = placeFile( next, fromLibrary( item ), { replaces } );
+					next = placeFile( next, file, { replaces } );
 				}
 			}
 			if ( next !== files ) {

@@ -6,13 +6,18 @@ import { currentPostId } from '../../../common/editing/post-editor';
 import { escapeText } from '../../../common/text/rich-text';
 import type { ListedFile } from '../attributes';
 import { withoutExtension } from '../file-type';
+import { FIELDS, recover, type Stored } from './recover';
 
-type Reply = {
-	id?: number;
-	source_url?: string;
-	code?: string;
-	message?: string;
-} | null;
+type Reply = ( Stored & { code?: string; message?: string } ) | null;
+
+/** The files that may be stored although their upload failed, with the key to find them by. */
+const inDoubt = new WeakMap< File, { key: string; failure: Error } >();
+
+// `randomUUID` is missing on a site without HTTPS.
+const newKey = () =>
+	Array.from( crypto.getRandomValues( new Uint8Array( 16 ) ), ( byte ) =>
+		byte.toString( 16 ).padStart( 2, '0' )
+	).join( '' );
 
 // Neither `fetch` nor core's uploader reports progress in bytes.
 function post(
@@ -90,6 +95,56 @@ function reason( status: number, reply: Reply ): string {
 	);
 }
 
+async function store(
+	file: File,
+	name: string,
+	onProgress: ( fraction: number ) => void,
+	signal: AbortSignal
+): Promise< Stored > {
+	// While the server cannot say whether it has the file, sending it again could leave a second copy.
+	const find = ( key: string, failure: Error ) =>
+		recover( key, () => onProgress( 1 ), signal ).catch( () =>
+			Promise.reject( failure )
+		);
+	const earlier = inDoubt.get( file );
+	const found = earlier && ( await find( earlier.key, earlier.failure ) );
+	if ( found ) {
+		return found;
+	}
+
+	const key = earlier?.key ?? newKey();
+	const body = new FormData();
+	body.set( 'file', file );
+	body.set( 'title', name );
+	body.set( 'ashlar_upload', key );
+	body.set( '_fields', FIELDS );
+	const postId = currentPostId();
+	if ( postId ) {
+		body.set( 'post', String( postId ) );
+	}
+
+	let { status, reply } = await post( body, onProgress, signal );
+	if (
+		reply?.code === 'rest_cookie_invalid_nonce' &&
+		( await renewNonce() )
+	) {
+		( { status, reply } = await post( body, onProgress, signal ) );
+	}
+	if ( reply?.id && reply.source_url ) {
+		return reply;
+	}
+	const failure = new Error( reason( status, reply ) );
+	// Any other status leaves open how far the server got.
+	if ( status < 400 || status >= 500 ) {
+		inDoubt.set( file, { key, failure } );
+		const stored = await find( key, failure );
+		if ( stored ) {
+			return stored;
+		}
+	}
+	throw failure;
+}
+
 /**
  * Uploads a file to the media library, attached to the post.
  *
@@ -104,28 +159,12 @@ export async function send(
 	signal: AbortSignal
 ): Promise< ListedFile > {
 	const name = escapeText( withoutExtension( file.name ) );
-	const body = new FormData();
-	body.set( 'file', file );
-	body.set( 'title', name );
-	const postId = currentPostId();
-	if ( postId ) {
-		body.set( 'post', String( postId ) );
-	}
-
-	let { status, reply } = await post( body, onProgress, signal );
-	if (
-		reply?.code === 'rest_cookie_invalid_nonce' &&
-		( await renewNonce() )
-	) {
-		( { status, reply } = await post( body, onProgress, signal ) );
-	}
-	if ( ! reply?.id || ! reply.source_url ) {
-		throw new Error( reason( status, reply ) );
-	}
+	const stored = await store( file, name, onProgress, signal );
+	inDoubt.delete( file );
 	return {
-		id: String( reply.id ),
-		url: reply.source_url,
-		size: String( file.size ),
+		id: String( stored.id ),
+		url: stored.ashlar_download?.url ?? stored.source_url ?? '',
+		size: String( stored.ashlar_download?.size || file.size ),
 		name,
 		description: '',
 	};
