@@ -55,6 +55,7 @@ declare module '@wordpress/block-editor' {
 			unknown,
 			{
 				__unstableMarkLastChangeAsPersistent: () => { type: string };
+				__unstableMarkNextChangeAsNotPersistent: () => { type: string };
 				selectBlock: ( clientId: string ) => { type: string };
 				selectionChange: ( range: { start: Caret; end: Caret } ) => {
 					type: string;
