@@ -1,5 +1,5 @@
 import { element } from '../../../common/page/element';
-import { fold, textOf } from './text';
+import { fold, textOf, ungroup } from './text';
 
 export interface SearchLabels {
 	search: string;
@@ -9,6 +9,32 @@ export interface SearchLabels {
 
 const BAR = 'wp-block-ashlar-table__search';
 
+/**
+ * A cell's text as search looks through it: its numbers both with and without their grouping.
+ *
+ * @param text The text.
+ */
+export function searchable( text: string ): string {
+	const folded = fold( text );
+	return `${ folded }\n${ ungroup( folded ) }\n`;
+}
+
+/**
+ * Gives a test of whether a text has every word of a search.
+ *
+ * @param typed What the visitor has typed.
+ */
+export function matcher( typed: string ): ( text: string ) => boolean {
+	const words = ( fold( typed ).match( /\S+/g ) ?? [] ).map( ( word ) => [
+		word,
+		ungroup( word ),
+	] );
+	return ( text ) =>
+		words.every( ( forms ) =>
+			forms.some( ( form ) => text.includes( form ) )
+		);
+}
+
 // Rows that share a merged cell are shown and hidden together.
 function groupRows( rows: HTMLTableRowElement[] ) {
 	const groups: { rows: HTMLTableRowElement[]; text: string }[] = [];
@@ -16,7 +42,9 @@ function groupRows( rows: HTMLTableRowElement[] ) {
 	rows.forEach( ( row, index ) => {
 		const group = ( index < end && groups.pop() ) || { rows: [], text: '' };
 		group.rows.push( row );
-		group.text += fold( textOf( row ) );
+		for ( const cell of row.children ) {
+			group.text += searchable( textOf( cell ) );
+		}
 		groups.push( group );
 		for ( const cell of row.querySelectorAll< HTMLTableCellElement >(
 			'[rowspan]'
@@ -72,12 +100,10 @@ export function addSearch(
 
 	let groups: ReturnType< typeof groupRows > | undefined;
 	input.addEventListener( 'input', () => {
-		const words = fold( input.value ).match( /\S+/g ) ?? [];
+		const matches = matcher( input.value );
 		let found = 0;
 		for ( const group of ( groups ??= groupRows( rows ) ) ) {
-			const isMatch = words.every( ( word ) =>
-				group.text.includes( word )
-			);
+			const isMatch = matches( group.text );
 			found += isMatch ? group.rows.length : 0;
 			group.rows.forEach( ( row ) =>
 				row.toggleAttribute( 'hidden', ! isMatch )
