@@ -58,6 +58,7 @@ const FORGED = {
 	'data-fn': TEXTS,
 	'data-lat': TEXTS,
 	'data-lng': TEXTS,
+	'data-ranks': [ ...TEXTS, ',,,', '1e999,NaN,-1' ],
 	'data-style': TEXTS,
 	'data-wp-key': TEXTS,
 };

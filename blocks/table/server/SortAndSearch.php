@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\Table;
 
+use Ashlar\Block\Table\Sorting\Ranks;
 use Ashlar\Blocks\ViewScripts;
 use Ashlar\Table\Grid;
 use WP_HTML_Tag_Processor;
@@ -47,6 +48,10 @@ final class SortAndSearch {
 		if ( isset( $config['search'] ) ) {
 			$tags->add_class( 'is-searchable' );
 		}
+		$types = is_array( $attributes['columnTypes'] ?? null ) ? $attributes['columnTypes'] : array();
+		if ( $columns && str_contains( $body, '[' ) && strip_shortcodes( $body ) !== $body ) {
+			Ranks::add_after_shortcodes( (string) $tags->get_attribute( 'data-wp-key' ), $types );
+		}
 		$index = 0;
 		while ( $columns && $tags->next_tag() ) {
 			if ( in_array( $tags->get_tag(), array( 'TH', 'TD' ), true ) ) {
@@ -56,7 +61,7 @@ final class SortAndSearch {
 				unset( $columns[ $index++ ] );
 			}
 		}
-		return $tags->get_updated_html();
+		return isset( $config['sort'] ) ? Ranks::add( $tags->get_updated_html(), $types ) : $tags->get_updated_html();
 	}
 
 	/**

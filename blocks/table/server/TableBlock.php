@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\Table;
 
+use Ashlar\Block\Table\Sorting\TypeRoute;
 use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\Excerpts;
 use Ashlar\Blocks\ViewScripts;
@@ -40,6 +41,7 @@ final class TableBlock implements Feature {
 	public static function add_hooks(): void {
 		ViewScripts::register( 'table', static fn (): array => SortAndSearch::page_settings() );
 		add_filter( 'render_block_ashlar/table', Allowance::limit( self::render( ... ) ), 10, 2 );
+		add_action( 'rest_api_init', TypeRoute::register( ... ) );
 		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );
 	}
 

@@ -1,64 +1,38 @@
-import { readDates } from './dates';
-import { readNumbers } from './numbers';
-
-/** How many cells are enough to tell that a column is not of some type. */
-const SAMPLE = 40;
-
-/** How much of a cell is read as a date or number. The work grows with the square of this. */
-const LONGEST_VALUE = 100;
+export interface SortCell {
+	text: string;
+	/** Its place among the column's values, from 1. The server gives none to text. */
+	rank: number;
+}
 
 /**
- * Judges a column's type, and gives a function that orders its rows.
+ * Gives a function that orders a column's rows. The ranks come from blocks/table/server/Sorting/.
  *
- * Cells that are not of the column's type, such as "n/a" among numbers, follow the others in both
- * directions, and empty cells come last. Equal cells keep their order.
+ * Cells without a rank, such as "n/a" among numbers, follow the others in both directions, and
+ * empty cells come last. Equal cells keep their order.
  *
- * @param cells  The column's texts.
+ * @param cells  The column.
  * @param locale The page's language.
  */
 export function columnOrder(
-	cells: string[],
+	cells: SortCell[],
 	locale: string
 ): ( direction: number ) => number[] {
-	// Arabic and Persian digits count as digits.
-	const texts = cells.map( ( text ) =>
-		text
-			.trim()
-			.replace( /[٠-٩۰-۹]/g, ( digit ) =>
-				String( digit.charCodeAt( 0 ) % 16 )
-			)
-	);
-	const starts = texts.map( ( text ) => text.slice( 0, LONGEST_VALUE ) );
-	const filled = starts.filter( ( text ) => /[\p{L}\p{N}]/u.test( text ) );
-	const sample = filled.filter(
-		( _, index ) => index % Math.ceil( filled.length / SAMPLE ) === 0
-	);
-	const read = [ readDates, readNumbers ].find(
-		( reader ) =>
-			reader( sample, locale ).filter( Number.isFinite ).length * 2 >
-			sample.length
-	);
-	const values = read?.( starts, locale ) ?? [];
 	const { compare } = new Intl.Collator( locale, { numeric: true } );
-
-	const rows = texts.map( ( text, index ) => {
-		const value = values[ index ] ?? NaN;
-		return {
-			index,
-			text,
-			value,
-			rank: Number( isNaN( value ) ) + Number( ! text ),
-		};
+	const rows = cells.map( ( cell, index ) => {
+		// However a code's hyphen was curled.
+		const text = cell.text.trim().replace( /\p{Pd}/gu, '-' );
+		const rank = Number.isFinite( cell.rank ) ? cell.rank : 0;
+		return { index, text, rank, group: rank ? 0 : 1 + Number( ! text ) };
 	} );
 	return ( direction ) =>
 		[ ...rows ]
 			.sort(
 				( a, b ) =>
-					a.rank - b.rank ||
+					a.group - b.group ||
 					direction *
-						( a.rank
+						( a.group
 							? compare( a.text, b.text )
-							: a.value - b.value )
+							: a.rank - b.rank )
 			)
 			.map( ( row ) => row.index );
 }

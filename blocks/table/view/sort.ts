@@ -9,6 +9,9 @@ export interface SortLabels {
 	unsorted: string;
 }
 
+/** Keeps a raised 1 from making 91 of 9. Collation skips it. */
+const BREAK = '\u200b';
+
 const BUTTON = 'wp-block-ashlar-table__sort';
 const STATUS = 'wp-block-ashlar-table__announcement';
 
@@ -60,6 +63,7 @@ export function addSort(
 
 	for ( const header of headers ) {
 		const name = textOf( header ).trim();
+		const column = Number( header.dataset.column );
 		const say = ( label: string ) => label.replace( '%s', () => name );
 		const button = element( 'button', {
 			type: 'button',
@@ -87,11 +91,10 @@ export function addSort(
 			}
 
 			order ??= columnOrder(
-				rows.map( ( row ) =>
-					textOf(
-						row.children[ Number( header.dataset.column ) ] ?? row
-					)
-				),
+				rows.map( ( row ) => ( {
+					text: textOf( row.children[ column ] ?? row, BREAK ),
+					rank: Number( row.dataset.ranks?.split( ',' )[ column ] ),
+				} ) ),
 				locale
 			);
 			const sorted = next
