@@ -15,6 +15,8 @@ export type Structure = {
 	footerType: 'rows' | 'note';
 	footerRows: number;
 	columnWidths?: string[];
+	/** How each column sorts, or '' where that is guessed. */
+	columnTypes?: string[];
 };
 
 export type Attributes = Structure &

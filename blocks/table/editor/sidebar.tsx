@@ -10,6 +10,7 @@ import { LengthControl } from '../../../common/table/length-control';
 import { LookControls } from '../../../common/table/look-controls';
 import type { Attributes } from '../attributes';
 import { times } from '../grid/grid';
+import { ColumnType } from './column-type';
 import { sortObstacle } from './sort-obstacle';
 import type { TableEditor } from './use-table-editor';
 
@@ -165,6 +166,9 @@ function ForVisitors( { settings, editor }: Props ) {
 				<Notice status="warning" isDismissible={ false }>
 					{ obstacle }
 				</Notice>
+			) }
+			{ settings.sortable && ! obstacle && (
+				<ColumnType types={ settings.columnTypes } editor={ editor } />
 			) }
 			{ toggle( 'searchable', __( 'Search', 'ashlar-blocks' ) ) }
 		</SettingsPanel>

@@ -180,6 +180,8 @@ describe( 'any sequence of operations', () => {
 		}
 		expect( words( toGrid( rows ) ) ).toEqual( expectedWords );
 		expect( attributes.columnWidths?.length ?? width ).toBe( width );
+		// Each column started with a type that is spelt like its width.
+		expect( attributes.columnTypes ).toEqual( attributes.columnWidths );
 	}
 
 	it( 'keeps a rectangle without overlaps, loses no text but by a delete, and reads back as saved', () => {
@@ -196,6 +198,10 @@ describe( 'any sequence of operations', () => {
 								content: `r${ row }c${ column }`,
 							} ) )
 						)
+					),
+					columnTypes: times(
+						width,
+						( column ) => `${ column + 1 }em`
 					),
 					columnWidths: times(
 						width,

@@ -23,6 +23,8 @@ export interface Table {
 	readonly foot: number;
 	/** A CSS width or '' for each column. */
 	readonly widths: readonly string[];
+	/** How each column sorts, or '' where that is guessed. */
+	readonly types: readonly string[];
 }
 
 export const times = < Item >(

@@ -29,7 +29,12 @@ export function insertLine( table: Table, axis: Axis, at: number ): Table {
 	const grid = along( lines.toSpliced( at, 0, line ), axis );
 
 	if ( axis === 'column' ) {
-		return { ...table, grid, widths: table.widths.toSpliced( at, 0, '' ) };
+		return {
+			...table,
+			grid,
+			widths: table.widths.toSpliced( at, 0, '' ),
+			types: table.types.toSpliced( at, 0, '' ),
+		};
 	}
 	// A row at the edge of the body joins the body.
 	return {
@@ -56,7 +61,7 @@ export function deleteLines(
 ): Table {
 	const lines = along( table.grid, axis );
 	if ( to - from >= lines.length ) {
-		return { grid: [], head: 0, foot: 0, widths: [] };
+		return { grid: [], head: 0, foot: 0, widths: [], types: [] };
 	}
 	const grid = along( lines.toSpliced( from, to - from ), axis );
 
@@ -65,6 +70,7 @@ export function deleteLines(
 			...table,
 			grid,
 			widths: table.widths.toSpliced( from, to - from ),
+			types: table.types.toSpliced( from, to - from ),
 		};
 	}
 	const deletedOf = ( start: number, end: number ) =>
@@ -154,5 +160,6 @@ export function moveLines(
 		...table,
 		grid: along( move( along( table.grid, axis ) ), axis ),
 		widths: axis === 'column' ? move( table.widths ) : table.widths,
+		types: axis === 'column' ? move( table.types ) : table.types,
 	};
 }

@@ -143,6 +143,10 @@ export function readTable( structure: Structure ): Table {
 			shape.width,
 			( column ) => structure.columnWidths?.[ column ] ?? ''
 		),
+		types: times(
+			shape.width,
+			( column ) => structure.columnTypes?.[ column ] ?? ''
+		),
 	};
 }
 
@@ -160,6 +164,9 @@ export function writeTable(
 		rows: toRows( table.grid ),
 		columnWidths: table.widths.some( Boolean )
 			? [ ...table.widths ]
+			: undefined,
+		columnTypes: table.types.some( Boolean )
+			? [ ...table.types ]
 			: undefined,
 	};
 	if ( table.head > 0 || table.head !== before?.head ) {

@@ -211,3 +211,73 @@ test( 'a sorted table in a Query Loop is not mixed up with the one in its place 
 		] );
 	}
 } );
+
+test( 'search finds what the author typed, after WordPress has curled it', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const typed = [ "O'Brien", '10x20', '24"', 'Mon - Fri' ];
+	const table = await visitTable(
+		{ editor, page, site },
+		[ 'Text', ...typed, '1,200' ].map( ( text ) => [ text ] ),
+		{ searchable: true }
+	);
+	const shown = [ 'O’Brien', '10×20', '24″', 'Mon – Fri', '1,200' ];
+	for ( const [ index, text ] of [ ...typed, '1200' ].entries() ) {
+		await table.getByRole( 'searchbox' ).fill( text );
+		await expect( table.getByRole( 'cell' ) ).toHaveText( [
+			shown[ index ],
+		] );
+	}
+} );
+
+test( 'an author sees the guessed type, and sets another that follows its column', async ( {
+	editor,
+	page,
+	table,
+} ) => {
+	await table.insert(
+		[
+			[ 'Age', 'Name' ],
+			[ '30', 'May' ],
+			[ '4', 'June' ],
+			[ '12', 'April' ],
+		],
+		{ sortable: true }
+	);
+	const types = async () =>
+		( await editor.getBlocks() )[ 0 ].attributes.columnTypes;
+	await table.cell( 2, 1 ).click();
+	const shown = async ( column ) =>
+		( await table.setting( `Sort column ${ column } as` ) ).locator(
+			':checked'
+		);
+	await expect( await shown( 1 ) ).toHaveText( 'Automatic: Numbers' );
+
+	await table.cell( 2, 2 ).click();
+	await expect( await shown( 2 ) ).toHaveText( 'Automatic: Dates and times' );
+	await table.press( 'End', 'a' );
+	await expect( await shown( 2 ) ).toHaveText( 'Automatic: Text and codes' );
+	await table.press( 'Backspace' );
+	expect( await types() ).toBeUndefined();
+
+	const control = await table.setting( 'Sort column 2 as' );
+	await control.selectOption( 'Text and codes' );
+	await control.selectOption( 'Automatic: Dates and times' );
+	expect( await types() ).toBeUndefined();
+	await table.cell( 2, 2 ).click();
+	await table.undo();
+	await expect.poll( types ).toEqual( [ '', 'text' ] );
+
+	await editor.menu( 'Column', 'Insert column before' );
+	await expect.poll( types ).toEqual( [ '', '', 'text' ] );
+
+	const content = await editor.visit( page );
+	await content.getByRole( 'button', { name: 'Name' } ).click();
+	await expect( content.locator( 'tbody td:last-child' ) ).toHaveText( [
+		'April',
+		'June',
+		'May',
+	] );
+} );

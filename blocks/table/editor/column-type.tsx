@@ -1,0 +1,64 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { Choice } from '../../../common/controls/choice';
+import { times } from '../grid/grid';
+import { useGuessedType } from './use-guessed-type';
+import type { TableEditor } from './use-table-editor';
+
+interface Props {
+	types: string[] | undefined;
+	editor: TableEditor;
+}
+
+// How the selected columns sort. Mirrors blocks/table/server/Sorting/Column.php.
+export function ColumnType( { types, editor }: Props ) {
+	const { left, right } = editor.selection.area;
+	const isSingle = right - left === 1;
+	const labels: Record< string, string > = {
+		text: __( 'Text and codes', 'ashlar-blocks' ),
+		number: __( 'Numbers', 'ashlar-blocks' ),
+		version: __( 'Versions', 'ashlar-blocks' ),
+		duration: __( 'Durations', 'ashlar-blocks' ),
+		date: __( 'Dates and times', 'ashlar-blocks' ),
+		'day-first': __( 'Dates, day first', 'ashlar-blocks' ),
+		'month-first': __( 'Dates, month first', 'ashlar-blocks' ),
+	};
+	const guessed = labels[ useGuessedType( editor, left ) ?? '' ];
+
+	function setType( type: string ) {
+		const next = times( editor.shape.width, ( column ) =>
+			left <= column && column < right
+				? type
+				: ( types?.[ column ] ?? '' )
+		);
+		editor.commit( {
+			columnTypes: next.some( Boolean ) ? next : undefined,
+		} );
+	}
+
+	return (
+		<Choice
+			label={
+				isSingle
+					? sprintf(
+							/* translators: %d: column number. */
+							__( 'Sort column %d as', 'ashlar-blocks' ),
+							left + 1
+						)
+					: __( 'Sort the selected columns as', 'ashlar-blocks' )
+			}
+			value={ types?.[ left ] ?? '' }
+			options={ {
+				'':
+					guessed && isSingle
+						? sprintf(
+								/* translators: %s: a column's type, such as "Numbers". */
+								__( 'Automatic: %s', 'ashlar-blocks' ),
+								guessed
+							)
+						: __( 'Automatic', 'ashlar-blocks' ),
+				...labels,
+			} }
+			onChange={ setType }
+		/>
+	);
+}
