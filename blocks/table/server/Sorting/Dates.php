@@ -90,7 +90,6 @@ final class Dates {
 		$this->has_short_dates = $type || ( ! preg_grep( '/^(\d\d\/\d\d|\d\d?\. ?\d\d?\.)$/', $pairs, PREG_GREP_INVERT ) && preg_grep( '/\b0\d|\b0?[1-9]\. ?\d\d?\.$|\d\d\.\d\d\./', $pairs ) );
 
 		$numeric            = array_merge( (array) preg_grep( self::YEAR_LAST, $dates ), $pairs );
-		$this->has_order    = (bool) $numeric;
 		$this->is_day_first = match ( true ) {
 			'day-first' === $type => true,
 			'month-first' === $type => false,
@@ -102,6 +101,7 @@ final class Dates {
 		// 11/23 is a month and its year where the day would come first, or where the 23 keeps coming back.
 		$ends                  = array_unique( array_map( static fn ( string $pair ): string => substr( $pair, -2 ), $pairs ) );
 		$this->has_short_years = ! $this->is_day_first && 'month-first' !== $type && ( $language->is_day_first || ( count( $ends ) * 2 <= count( array_unique( $pairs ) ) && ! preg_grep( '/^[^2-9]/', $ends ) && count( $ends ) < 8 ) );
+		$this->has_order       = count( $numeric ) > ( $this->has_short_years ? count( $pairs ) : 0 );
 	}
 
 	/**
@@ -114,8 +114,8 @@ final class Dates {
 		if ( count( $values ) * 2 <= count( $dates ) || count( $values ) === count( $years ) || self::are_marks( $dates ) ) {
 			return false;
 		}
-		// Among years, "2023" is one. But one date does not make years of numbers.
-		if ( preg_grep( '/^\d+([.,]\d+)?$/', array_diff_key( $dates, $values ) ) && count( $years ) * 2 > count( $values ) ) {
+		// Among other numbers, "2023" and "10.2023" are numbers too.
+		if ( preg_grep( '/^\d+([.,]\d+)?$/', array_diff_key( $dates, $values ) ) && count( (array) preg_grep( '/^\d+(\.\d+)?$/', array_intersect_key( $dates, $values ) ) ) * 2 > count( $values ) ) {
 			return false;
 		}
 		// April, May and Jan are people too, if Bob is with them.

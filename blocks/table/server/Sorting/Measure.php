@@ -47,6 +47,13 @@ final class Measure {
 	private float $usual = 1;
 
 	/**
+	 * Whether the column has several units. A single one may be just a word, as in `3 in stock`.
+	 *
+	 * @var bool
+	 */
+	private bool $is_mixed = false;
+
+	/**
 	 * Finds the measure that explains most cells.
 	 *
 	 * @param Amount[] $cells    The column.
@@ -76,14 +83,15 @@ final class Measure {
 		// Beside bare numbers, "1.2M" and "1.2m" are millions, and "5 m" is metres.
 		$is_tie_scaled = ! preg_grep( '/^ (?:m|mm|t)\b/', $worded ) && ( count( $worded ) < count( $rests ) || ! preg_grep( '/^mm\b/', $worded ) );
 		if ( $best && array_sum( $best ) * 2 > count( $worded ) && array_sum( $best ) >= $scaled + (int) $is_tie_scaled ) {
-			$this->usual  = (float) array_search( max( $best ), $best, true );
-			$this->scales = array_filter( $scales, static fn ( string $name ): bool => strlen( $name ) > 2, ARRAY_FILTER_USE_KEY );
+			$this->is_mixed = count( $best ) > 1;
+			$this->usual    = (float) array_search( max( $best ), $best, true );
+			$this->scales   = array_filter( $scales, static fn ( string $name ): bool => strlen( $name ) > 2, ARRAY_FILTER_USE_KEY );
 			return;
 		}
 
 		// The letters of seats and house numbers, as in 1A, 1B and 2K, are no scales.
-		$letters      = (array) preg_grep( '/^[a-z]\b/i', $worded );
-		$is_lettered  = preg_grep( '/^[kmbt]/i', $letters, PREG_GREP_INVERT ) || ( ! preg_grep( '/^b/i', $letters, PREG_GREP_INVERT ) && preg_grep( '/^b \p{Lu}/iu', $letters ) );
+		$letters      = (array) preg_grep( '/^ ?[a-z]\b/i', $worded );
+		$is_lettered  = preg_grep( '/^ ?[kmbt]/i', $letters, PREG_GREP_INVERT ) || ( ! preg_grep( '/^b/i', $letters, PREG_GREP_INVERT ) && preg_grep( '/^b \p{Lu}/iu', $letters ) );
 		$this->units  = array();
 		$this->scales = $is_lettered ? array_diff_key( $scales, array_flip( array( 'k', 'm', 'b', 't' ) ) ) : $scales;
 	}
@@ -104,7 +112,7 @@ final class Measure {
 		}
 		$size = self::take( $rest, $this->units );
 		if ( ! $size ) {
-			return preg_match( self::WORD, $rest ) ? null : array( $value * $this->usual, $rest );
+			return $this->is_mixed && preg_match( self::WORD, $rest ) ? null : array( $value * $this->usual, $rest );
 		}
 		$value = $this->add_parts( $value, $size, $rest, $this->units );
 		return array( $value, $rest );
