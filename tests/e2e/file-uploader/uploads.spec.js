@@ -85,6 +85,11 @@ test( 'a large photo from a File block or a shortcode is listed as it was upload
 	site,
 } ) => {
 	const file = await store( site, await photo( site ) );
+	// On 6.8 the File block asks for what only the attachment's owner may see.
+	await site.php(
+		`wp_update_post( array( 'ID' => $args['id'], 'post_author' => username_exists( 'author' ) ) );`,
+		file
+	);
 	const expected = [ file.url, bytesOf( file ) ];
 	await editor.insertBlock( {
 		name: 'core/file',
