@@ -116,6 +116,16 @@ declare module '@wordpress/block-editor' {
 		}[];
 		children?: ReactNode;
 	} ): ReactElement;
+	export function ColorPalette( props: {
+		'aria-label': string;
+		value: string | undefined;
+		onChange: ( color: string | undefined ) => void;
+	} ): ReactElement;
+	export function ContrastChecker( props: {
+		textColor: string;
+		backgroundColor: string;
+	} ): ReactElement;
+	export function getColorClassName( property: string, slug: string ): string;
 	export function RichTextToolbarButton( props: {
 		icon: ReactElement;
 		title: string;

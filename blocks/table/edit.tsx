@@ -13,7 +13,7 @@ import { TooLarge } from './editor/too-large';
 import { Toolbar } from './editor/toolbar';
 import { useClipboard } from './editor/use-clipboard';
 import { useTableEditor } from './editor/use-table-editor';
-import { cellAt, measure } from './grid/stored';
+import { measure } from './grid/stored';
 import { ImportDialog } from './import/import-dialog';
 import { rootProps } from './markup';
 
@@ -54,14 +54,7 @@ function Editable( {
 			) }
 			{ hasCells && isSelected && (
 				<>
-					<Toolbar
-						editor={ editor }
-						align={
-							cellAt( attributes.rows, editor.selection.active )
-								.align
-						}
-						onImport={ setFile }
-					/>
+					<Toolbar editor={ editor } onImport={ setFile } />
 					<Sidebar settings={ attributes } editor={ editor } />
 				</>
 			) }

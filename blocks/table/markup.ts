@@ -5,6 +5,7 @@ import { EDITOR_ONLY_HTML as EDITOR_ONLY } from '../../common/saving/editor-only
 import { isCssLength, lookClasses, lookStyle } from '../../common/table/look';
 import { isBlank } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
+import { lookHtml } from './cell-look';
 import { times } from './grid/grid';
 import type { Area, StoredCell } from './grid/shape';
 import { measure, sectionsOf } from './grid/stored';
@@ -38,11 +39,6 @@ export function scopeOf(
 	return hasRowHeaders && area.left === 0 ? 'row' : undefined;
 }
 
-export const alignOf = ( { align }: StoredCell ) =>
-	align && [ 'left', 'center', 'right' ].includes( align )
-		? align
-		: undefined;
-
 export const columnWidth = ( { columnWidths }: Attributes, column: number ) =>
 	isCssLength( columnWidths?.[ column ] )
 		? columnWidths?.[ column ]
@@ -52,7 +48,6 @@ export function cellHtml( cell: StoredCell, area: Area, role: Scope ): string {
 	// An empty header names nothing, and screen readers would stop to say so.
 	const scope = role && ! isBlank( cell.content ) ? role : undefined;
 	const tag = scope ? 'th' : 'td';
-	const align = alignOf( cell );
 	const span = ( name: string, length: number ) =>
 		length > 1 ? ` ${ name }="${ length }"` : '';
 
@@ -61,9 +56,7 @@ export function cellHtml( cell: StoredCell, area: Area, role: Scope ): string {
 		( scope ? ` scope="${ scope }"` : '' ) +
 		span( 'colspan', area.right - area.left ) +
 		span( 'rowspan', area.bottom - area.top ) +
-		( align
-			? ` class="has-text-align-${ align }" data-align="${ align }"`
-			: '' ) +
+		lookHtml( cell ) +
 		`>${ cell.content }</${ tag }>`
 	);
 }

@@ -1,7 +1,7 @@
-import { useSettings } from '@wordpress/block-editor';
+import { getColorClassName, useSettings } from '@wordpress/block-editor';
 import { isRecord } from '../attributes/with-defaults';
 
-const PRESET = 'var:preset|color|';
+export const PRESET = 'var:preset|color|';
 
 const FUNCTIONS =
 	/\b(var|rgba?|hsla?|hwb|(ok)?(lab|lch)|color(-mix)?|light-dark|calc|min|max|clamp)\(/gi;
@@ -23,27 +23,42 @@ export function colorCss( color: string | undefined ) {
 	return css && isColor( css ) ? css : undefined;
 }
 
+// As WordPress spells a slug in the names of classes and custom properties: `accent1` is `accent-1`.
+const cssName = ( slug: unknown ) =>
+	getColorClassName( 'color', String( slug ) ).slice(
+		'has-'.length,
+		-'-color'.length
+	);
+
 /** Converts between what a color picker shows and what is stored, so that a preset follows the theme. */
 export function usePalette() {
-	const palette = useSettings(
+	const [ allowsCustom, offersDefaults, own, theme, defaults ] = useSettings(
+		'color.custom',
+		'color.defaultPalette',
 		'color.palette.custom',
 		'color.palette.theme',
 		'color.palette.default'
-	)
+	);
+	const palette = [ own, theme, defaults ].flat().filter( isRecord );
+	const offered = [ own, theme, offersDefaults && defaults ]
 		.flat()
 		.filter( isRecord );
 	return {
+		hasChoices: !! allowsCustom || offered.length > 0,
 		shown: ( stored: string | undefined ) =>
 			String(
-				palette.find(
-					( { slug } ) => PRESET + String( slug ) === stored
+				palette.find( ( { slug } ) =>
+					[
+						PRESET + String( slug ),
+						PRESET + cssName( slug ),
+					].includes( stored ?? '' )
 				)?.color ??
 					( colorCss( stored ) && stored ) ??
 					''
 			) || undefined,
 		stored( shown: string | undefined ) {
-			const slug = palette.find( ( { color } ) => color === shown )?.slug;
-			return slug ? PRESET + String( slug ) : shown;
+			const slug = offered.find( ( { color } ) => color === shown )?.slug;
+			return slug ? PRESET + cssName( slug ) : shown;
 		},
 	};
 }

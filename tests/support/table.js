@@ -50,6 +50,12 @@ export class TableDriver {
 		return rows.map( ( row ) => row.cells.map( ( cell ) => cell.content ) );
 	}
 
+	// Selects a range, from one [ row, column ] to another.
+	async select( from, to ) {
+		await this.cell( ...from ).click();
+		await this.cell( ...to ).click( { modifiers: [ 'Shift' ] } );
+	}
+
 	async setting( name ) {
 		await this.editor.openDocumentSettingsSidebar();
 		return this.editor.sidebar.getByLabel( name, { exact: true } );

@@ -4,8 +4,9 @@ import { createContext, memo, useContext } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import clsx from 'clsx';
 import type { Attributes } from '../attributes';
-import { overlaps, type Area, type StoredRow } from '../grid/shape';
-import { alignOf, CONTINUED_CLASS, scopeOf } from '../markup';
+import { lookProps } from '../cell-look';
+import { contains, type Area, type StoredRow } from '../grid/shape';
+import { CONTINUED_CLASS, scopeOf } from '../markup';
 import { cellName } from './cell-name';
 import type { TableEditor } from './use-table-editor';
 
@@ -94,6 +95,7 @@ export const Row = memo( function MemoRow( props: RowProps ) {
 				);
 				// Unlike on the page an empty header is a `th`: a new element would lose the caret.
 				const Tag = scope ? 'th' : 'td';
+				const look = lookProps( cell );
 				const span = ( length: number ) =>
 					length > 1 ? length : undefined;
 				return (
@@ -104,13 +106,15 @@ export const Row = memo( function MemoRow( props: RowProps ) {
 						rowSpan={ span( area.bottom - area.top ) }
 						className={
 							clsx(
+								look?.className,
 								area === active && 'is-active',
 								selected &&
-									overlaps( area, selected ) &&
+									contains( selected, area ) &&
 									'is-in-selection'
 							) || undefined
 						}
-						data-align={ alignOf( cell ) }
+						style={ look?.style }
+						{ ...look?.data }
 						data-label={
 							( scope !== 'col' &&
 								props.labels?.[ area.left ] ) ||

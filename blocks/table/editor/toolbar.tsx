@@ -1,4 +1,4 @@
-import { AlignmentControl, BlockControls } from '@wordpress/block-editor';
+import { BlockControls } from '@wordpress/block-editor';
 import {
 	MenuGroup,
 	MenuItem,
@@ -7,25 +7,24 @@ import {
 } from '@wordpress/components';
 import { memo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { alignCenter, alignLeft, alignRight, file } from '@wordpress/icons';
+import { file } from '@wordpress/icons';
 import { exportCsv } from '../exchange/export';
-import { alignColumns, mergeCells, splitCells } from '../grid/cells';
-import { overlaps, type Align } from '../grid/shape';
+import { mergeCells, splitCells } from '../grid/cells';
+import { overlaps } from '../grid/shape';
 import { columnIcon, mergeIcon, rowIcon, splitIcon } from '../icons';
 import { FilePicker } from '../import/file-picker';
+import { Alignment } from './alignment';
+import { CellColors } from './cell-colors';
 import { LineMenu } from './line-menu';
 import type { TableEditor } from './use-table-editor';
 
 interface Props {
 	editor: TableEditor;
-	/** The active cell's alignment. */
-	align: Align | undefined;
 	onImport: ( file: File ) => void;
 }
 
 export const Toolbar = memo( function MemoToolbar( {
 	editor,
-	align,
 	onImport,
 }: Props ) {
 	const { shape, bodyStart, footStart, selection, run } = editor;
@@ -87,33 +86,8 @@ export const Toolbar = memo( function MemoToolbar( {
 					} )
 				}
 			/>
-			<AlignmentControl< Align >
-				label={ __( 'Align column', 'ashlar-blocks' ) }
-				value={ align }
-				alignmentControls={ [
-					{
-						align: 'left',
-						icon: alignLeft,
-						title: __( 'Align column left', 'ashlar-blocks' ),
-					},
-					{
-						align: 'center',
-						icon: alignCenter,
-						title: __( 'Align column center', 'ashlar-blocks' ),
-					},
-					{
-						align: 'right',
-						icon: alignRight,
-						title: __( 'Align column right', 'ashlar-blocks' ),
-					},
-				] }
-				onChange={ ( next ) =>
-					run( {
-						change: ( table ) => alignColumns( table, area, next ),
-						announce: __( 'Alignment changed.', 'ashlar-blocks' ),
-					} )
-				}
-			/>
+			<Alignment editor={ editor } />
+			<CellColors editor={ editor } />
 			<ToolbarDropdownMenu
 				icon={ file }
 				label={ __( 'Import or export', 'ashlar-blocks' ) }

@@ -47,6 +47,8 @@ export function useSelection(
 		return {
 			anchor,
 			end,
+			/** What selects the same again. */
+			wanted: { ...wanted, anchor, end },
 			/** The cell that has the caret. */
 			active: areaAt( shape, anchor ),
 			area: areaBetween( shape, anchor, end ),

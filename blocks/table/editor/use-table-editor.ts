@@ -25,6 +25,10 @@ export interface Operation {
 	announce: string;
 	/** What is selected afterwards. */
 	select?: Selection;
+	/** Leaves the focus in the control, which stays open. */
+	keepsFocus?: boolean;
+	/** Operations of one series, such as the steps of a drag, make one undo step together. */
+	series?: string;
 }
 
 // New data says nothing against row headers or a note that the author has set up.
@@ -63,11 +67,10 @@ export function useTableEditor(
 	);
 	function apply(
 		change: () => Partial< Attributes >,
-		announce: string,
-		next: Selection
+		operation: Omit< Operation, 'change' >
 	) {
 		try {
-			commit( change() );
+			commit( change(), operation.series );
 		} catch ( error ) {
 			if ( ! ( error instanceof TooManyCells ) ) {
 				throw error;
@@ -75,16 +78,18 @@ export function useTableEditor(
 			showError( tooManyCells() );
 			return;
 		}
-		select( next, 'end' );
-		speak( announce );
+		select(
+			operation.select ?? selection.wanted,
+			operation.keepsFocus ? undefined : 'end'
+		);
+		speak( operation.announce );
 	}
 
 	const run = useEvent( ( operation: Operation ) => {
 		const before = readTable( attributes );
 		apply(
 			() => writeTable( operation.change( before ), before ),
-			operation.announce,
-			operation.select ?? { anchor: selection.anchor, end: selection.end }
+			operation
 		);
 	} );
 	const replace = useEvent( ( source: SourceTable ) =>
@@ -93,13 +98,16 @@ export function useTableEditor(
 				...attributesFor( source ),
 				...keptBy( attributes, source ),
 			} ),
-			__( 'Table inserted.', 'ashlar-blocks' ),
-			{ anchor: { row: 0, column: 0 } }
+			{
+				announce: __( 'Table inserted.', 'ashlar-blocks' ),
+				select: { anchor: { row: 0, column: 0 } },
+			}
 		)
 	);
 
 	return useMemo(
 		() => ( {
+			rootRef,
 			shape,
 			bodyStart,
 			footStart,
@@ -113,6 +121,7 @@ export function useTableEditor(
 			replace,
 		} ),
 		[
+			rootRef,
 			shape,
 			bodyStart,
 			footStart,

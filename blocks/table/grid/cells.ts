@@ -1,13 +1,20 @@
-// Operations on an area of cells. The area must not cut a merged cell: see `areaBetween`.
+// Operations on an area of cells.
 import { isBlank } from '../../../common/text/rich-text';
-import { crop, emptyCell, mapArea, oncePerCell, type Table } from './grid';
-import type { Align, Area } from './shape';
+import {
+	crop,
+	emptied,
+	mapArea,
+	oncePerCell,
+	type Cell,
+	type Table,
+} from './grid';
+import type { Area } from './shape';
 
 /**
  * Makes one cell of an area. Each text becomes a line of it.
  *
  * @param table The table.
- * @param area  The area, which must lie in one of header, body and footer.
+ * @param area  The area, which must lie in one of header, body and footer, and cut no merged cell.
  */
 export function mergeCells( table: Table, area: Area ): Table {
 	const cells = [ ...new Set( crop( table.grid, area ).flat() ) ];
@@ -25,52 +32,50 @@ export function mergeCells( table: Table, area: Area ): Table {
  * Splits every merged cell in an area. Its text stays in its first slot.
  *
  * @param table The table.
- * @param area  The area.
+ * @param area  The area, which must cut no merged cell.
  */
 export function splitCells( table: Table, area: Area ): Table {
 	const seen = new Set();
 	const grid = mapArea( table.grid, area, ( cell ) => {
 		const isFirst = ! seen.has( cell );
 		seen.add( cell );
-		return isFirst ? cell : emptyCell( cell );
+		return isFirst ? cell : emptied( cell );
 	} );
 	return { ...table, grid };
 }
 
-export const clearCells = ( table: Table, area: Area ): Table => ( {
-	...table,
-	grid: mapArea( table.grid, area, oncePerCell( emptyCell ) ),
-} );
-
 /**
- * Aligns the columns of an area, from top to bottom. A cell that reaches into other columns stays as it is.
+ * Changes each cell that lies wholly in an area. A merged cell that reaches out of it stays as it is.
  *
- * @param table The table.
- * @param area  The area.
- * @param align The alignment, or none for the default.
+ * @param table  The table.
+ * @param area   The area.
+ * @param change Gives a cell's replacement.
  */
-export function alignColumns(
+export function changeCells(
 	table: Table,
 	area: Area,
-	align: Align | undefined
+	change: ( cell: Cell ) => Cell
 ): Table {
-	const outside = new Set(
-		table.grid.flatMap( ( row ) => [
+	const { grid } = table;
+	const outside = new Set( [
+		...( grid[ area.top - 1 ] ?? [] ),
+		...( grid[ area.bottom ] ?? [] ),
+		...grid.flatMap( ( row ) => [
 			row[ area.left - 1 ],
 			row[ area.right ],
-		] )
+		] ),
+	] );
+	const changeInside = oncePerCell( ( cell ) =>
+		outside.has( cell ) ? cell : change( cell )
 	);
-	const change = oncePerCell( ( cell ) =>
-		outside.has( cell )
-			? cell
-			: { content: cell.content, ...( align && { align } ) }
-	);
-	return {
-		...table,
-		grid: mapArea(
-			table.grid,
-			{ ...area, top: 0, bottom: table.grid.length },
-			change
-		),
-	};
+	return { ...table, grid: mapArea( grid, area, changeInside ) };
 }
+
+export const setOnCells = (
+	table: Table,
+	area: Area,
+	values: Partial< Cell >
+): Table => changeCells( table, area, ( cell ) => ( { ...cell, ...values } ) );
+
+export const clearCells = ( table: Table, area: Area ): Table =>
+	changeCells( table, area, emptied );

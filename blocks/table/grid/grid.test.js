@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import metadata from '../block.json';
 import { tableHtml } from '../markup';
-import { alignColumns, mergeCells, splitCells } from './cells';
+import { clearCells, mergeCells, setOnCells, splitCells } from './cells';
 import { times, toGrid, toRows } from './grid';
 import { deleteLines, insertLine, moveDistance, moveLines } from './lines';
 import { pasteCells } from './paste';
@@ -15,6 +15,13 @@ const DEFAULTS = Object.fromEntries(
 		schema.default,
 	] )
 );
+
+const LOOK = {
+	align: 'right',
+	valign: 'middle',
+	background: '#ffee00',
+	color: 'contrast',
+};
 
 function freeze( value ) {
 	if ( value && typeof value === 'object' && ! Object.isFrozen( value ) ) {
@@ -134,7 +141,11 @@ describe( 'any sequence of operations', () => {
 			merge: () => ( crosses ? table : mergeCells( table, area ) ),
 			split: () => splitCells( table, area ),
 			align: () =>
-				alignColumns( table, area, flag ? 'right' : undefined ),
+				setOnCells(
+					table,
+					area,
+					flag ? LOOK : { align: undefined, color: 'accent-1' }
+				),
 		}[ kind ]();
 		const isDeleted = ( line, lineAxis ) =>
 			kind === 'delete' && axis === lineAxis && from <= line && line < to;
@@ -314,10 +325,10 @@ describe( 'merged cells', () => {
 	} );
 
 	it( 'keep their alignment when only one of their columns is aligned', () => {
-		const { grid } = alignColumns(
+		const { grid } = setOnCells(
 			tableOf( 'h:2', 'a b' ),
-			{ top: 1, bottom: 2, left: 1, right: 2 },
-			'right'
+			{ top: 0, bottom: 2, left: 1, right: 2 },
+			{ align: 'right' }
 		);
 		expect( grid.flat().map( ( cell ) => cell.align ) ).toEqual( [
 			undefined,
@@ -325,6 +336,68 @@ describe( 'merged cells', () => {
 			undefined,
 			'right',
 		] );
+	} );
+} );
+
+describe( 'a cell’s look', () => {
+	const area = ( top, left, bottom, right ) => ( {
+		top,
+		left,
+		bottom,
+		right,
+	} );
+	const backgrounds = ( { grid } ) =>
+		grid.map( ( row ) =>
+			row.map( ( cell ) => cell.background ?? '.' ).join( '' )
+		);
+	const plain = tableOf( 'h i j', 'a b c', 'd e f' );
+	const column = setOnCells( plain, area( 0, 1, 3, 2 ), { background: 'x' } );
+	const row = setOnCells( plain, area( 2, 0, 3, 3 ), { background: 'x' } );
+
+	it( 'goes on along a colored row or column, and not beside it', () => {
+		expect(
+			[
+				insertLine( column, 'row', 3 ),
+				insertLine( column, 'column', 2 ),
+				insertLine( row, 'row', 3 ),
+				insertLine( row, 'column', 0 ),
+			].map( backgrounds )
+		).toEqual( [
+			[ '.x.', '.x.', '.x.', '.x.' ],
+			[ '.x..', '.x..', '.x..' ],
+			[ '...', '...', 'xxx', '...' ],
+			[ '....', '....', 'xxxx' ],
+		] );
+	} );
+
+	it( 'outlasts emptying and pasting', () => {
+		const pasted = pasteCells(
+			row,
+			{ row: 2, column: 0 },
+			tableOf( '1 2' ).grid
+		);
+		expect(
+			backgrounds( clearCells( pasted, area( 0, 0, 3, 3 ) ) )
+		).toEqual( backgrounds( row ) );
+	} );
+
+	it( 'is saved only where it is one that we would write', () => {
+		const cells = [
+			{
+				content: 'a',
+				background: 'url(/x)',
+				color: '#fff" onclick="',
+				valign: 'top;x:y',
+				align: '"',
+			},
+		];
+		expect(
+			tableHtml( {
+				...DEFAULTS,
+				hasColumnHeaders: false,
+				rows: [ { cells } ],
+			} )
+		).toBe( '<tbody><tr><td>a</td></tr></tbody>' );
 	} );
 } );
 

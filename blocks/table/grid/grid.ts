@@ -1,17 +1,8 @@
 // The table as operations see it: a rectangle of slots, in which a merged cell is one object that
 // fills several. Spans follow from that, so no operation has to keep them right.
-import {
-	layOut,
-	type Align,
-	type Area,
-	type StoredCell,
-	type StoredRow,
-} from './shape';
+import { layOut, type Area, type StoredCell, type StoredRow } from './shape';
 
-export interface Cell {
-	readonly content: string;
-	readonly align?: Align;
-}
+export type Cell = Readonly< Omit< StoredCell, 'colspan' | 'rowspan' > >;
 
 export type Grid = readonly ( readonly Cell[] )[];
 
@@ -35,6 +26,13 @@ export const times = < Item >(
 export const emptyCell = ( like?: Cell ): Cell =>
 	like?.align ? { content: '', align: like.align } : { content: '' };
 
+/**
+ * A cell without its text, that looks the same.
+ *
+ * @param cell The cell.
+ */
+export const emptied = ( cell: Cell ): Cell => ( { ...cell, content: '' } );
+
 export const widthOf = ( grid: Grid ): number => grid[ 0 ]?.length ?? 0;
 
 export const transpose = ( grid: Grid ): Grid =>
@@ -51,11 +49,8 @@ export const transpose = ( grid: Grid ): Grid =>
 export function toGrid( rows: StoredRow[], shape = layOut( rows ) ): Grid {
 	const cells = new Map< Area | undefined, Cell >();
 	rows.forEach( ( row, top ) =>
-		row.cells.forEach( ( { content, align }, index ) =>
-			cells.set(
-				shape.areas[ top ]?.[ index ],
-				align ? { content, align } : { content }
-			)
+		row.cells.forEach( ( { colspan, rowspan, ...cell }, index ) =>
+			cells.set( shape.areas[ top ]?.[ index ], cell )
 		)
 	);
 	return shape.slots.map( ( slots ) =>

@@ -1,5 +1,7 @@
 import { splitCells } from './cells';
 import {
+	emptied,
+	emptyCell,
 	mapArea,
 	oncePerCell,
 	pad,
@@ -48,15 +50,19 @@ export function pasteCells( table: Table, at: Position, cells: Grid ): Table {
 		.merged.filter( ( cell ) => overlaps( cell, area ) )
 		.reduce( splitCells, grown );
 
-	// The column's alignment beats the spreadsheet's, which is rarely a choice.
-	let align: Grid[ number ][ number ][ 'align' ];
-	const place = oncePerCell( ( cell ) =>
-		align ? { ...cell, align } : { ...cell }
-	);
+	// A cell keeps its look where the new one brings none. Its alignment beats the spreadsheet's, which is rarely a choice.
+	let under = emptyCell();
+	const place = oncePerCell( ( cell ) => ( {
+		...emptied( under ),
+		...Object.fromEntries(
+			Object.entries( cell ).filter( ( [ , value ] ) => value )
+		),
+		...( under.align && { align: under.align } ),
+	} ) );
 	return {
 		...grown,
 		grid: mapArea( grid, area, ( old, row, column ) => {
-			align = old.align;
+			under = old;
 			return place(
 				cells[ row - area.top ]?.[ column - area.left ] ?? old
 			);

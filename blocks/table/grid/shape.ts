@@ -2,10 +2,20 @@
 
 export type Align = 'left' | 'center' | 'right';
 
-/** A cell as it is stored. Spans are strings, because they are read from HTML attributes. */
-export interface StoredCell {
-	content: string;
+export type VerticalAlign = 'top' | 'middle' | 'bottom';
+
+export interface CellLook {
 	align?: Align;
+	valign?: VerticalAlign;
+	/** A preset's slug, or a color that starts with `#`. */
+	background?: string;
+	/** The text's color, in the same form. */
+	color?: string;
+}
+
+/** A cell as it is stored. Spans are strings, because they are read from HTML attributes. */
+export interface StoredCell extends CellLook {
+	content: string;
 	colspan?: string;
 	rowspan?: string;
 }
@@ -142,6 +152,12 @@ export const overlaps = ( a: Area, b: Area ): boolean =>
 	b.top < a.bottom &&
 	a.left < b.right &&
 	b.left < a.right;
+
+export const contains = ( outer: Area, inner: Area ): boolean =>
+	outer.top <= inner.top &&
+	outer.left <= inner.left &&
+	inner.bottom <= outer.bottom &&
+	inner.right <= outer.right;
 
 export const slotArea = ( { row, column }: Position ): Area => ( {
 	top: row,

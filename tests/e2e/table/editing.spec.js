@@ -100,7 +100,7 @@ test( 'each toolbar operation is announced, and is one undo step @essential', as
 		[ 'Row', 'Delete row', 'Row deleted.' ],
 		[ 'Row', 'Move row up', 'Row moved.' ],
 		[ 'Column', 'Move column later', 'Column moved.' ],
-		[ 'Align column', 'Align column right', 'Alignment changed.' ],
+		[ 'Align cells', 'Align right', 'Alignment changed.' ],
 		[ 'Column', 'Insert column before', 'Column inserted.' ],
 	] ) {
 		await editor.menu( menu, item );
@@ -114,7 +114,7 @@ test( 'each toolbar operation is announced, and is one undo step @essential', as
 		[ 'Slate', '90', '', '2800!' ],
 		[ 'Flint', '40', '', '2600' ],
 	] );
-	await expect( table.cell( 4, 4 ) ).toHaveCSS( 'text-align', 'right' );
+	await expect( table.cell( 2, 4 ) ).toHaveCSS( 'text-align', 'right' );
 
 	for ( const state of states.reverse().slice( 1 ) ) {
 		await table.undo();
