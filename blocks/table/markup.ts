@@ -7,6 +7,12 @@ import { isBlank } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
 import { lookHtml } from './cell-look';
 import { times } from './grid/grid';
+import {
+	isMarkedHeader,
+	scopesOf,
+	subheadingsOf,
+	type Scope,
+} from './grid/headers';
 import type { Area, StoredCell } from './grid/shape';
 import { measure, sectionsOf } from './grid/stored';
 
@@ -14,7 +20,7 @@ export const SCROLL_CLASS = 'wp-block-ashlar-table__scroll';
 export const NOTE_CLASS = 'wp-block-ashlar-table__note';
 
 /** Marks a row whose first column is covered from above, so that CSS can tell what is in that column. */
-export const CONTINUED_CLASS = 'is-continued';
+const CONTINUED_CLASS = 'is-continued';
 
 export const rootProps = ( attributes: Attributes ) => ( {
 	className: clsx( lookClasses( attributes ), {
@@ -26,17 +32,17 @@ export const rootProps = ( attributes: Attributes ) => ( {
 	style: lookStyle( attributes ),
 } );
 
-export type Scope = 'col' | 'row' | undefined;
+/** The server and the page's script know a subheading by this. It starts a `<tbody>` of its own. */
+const SUBHEADING_CLASS = 'is-subheading';
 
-export function scopeOf(
-	area: Area,
-	bodyStart: number,
-	hasRowHeaders: boolean
-): Scope {
-	if ( area.top < bodyStart ) {
-		return 'col';
+export function rowClass(
+	areas: Area[],
+	isSubheading: boolean
+): string | undefined {
+	if ( isSubheading ) {
+		return SUBHEADING_CLASS;
 	}
-	return hasRowHeaders && area.left === 0 ? 'row' : undefined;
+	return areas[ 0 ]?.left === 0 ? undefined : CONTINUED_CLASS;
 }
 
 export const columnWidth = ( { columnWidths }: Attributes, column: number ) =>
@@ -57,6 +63,7 @@ export function cellHtml( cell: StoredCell, area: Area, role: Scope ): string {
 		span( 'colspan', area.right - area.left ) +
 		span( 'rowspan', area.bottom - area.top ) +
 		lookHtml( cell ) +
+		( isMarkedHeader( cell ) ? ' data-header="true"' : '' ) +
 		`>${ cell.content }</${ tag }>`
 	);
 }
@@ -65,6 +72,7 @@ export function tableHtml( attributes: Attributes ): string {
 	const { hasCaption, caption, note, hasRowHeaders } = attributes;
 	const { rows, shape, isTooLarge } = measure( attributes.rows );
 	const { bodyStart, footStart } = sectionsOf( attributes );
+	const subheadings = subheadingsOf( attributes );
 	const wrap = ( tag: string, html: string, props = '' ) =>
 		html && `<${ tag }${ props }>${ html }</${ tag }>`;
 
@@ -72,16 +80,21 @@ export function tableHtml( attributes: Attributes ): string {
 		let html = '';
 		for ( let top = from; top < to; top++ ) {
 			const areas = shape.areas[ top ] ?? [];
-			html +=
-				areas[ 0 ]?.left === 0
-					? '<tr>'
-					: `<tr class="${ CONTINUED_CLASS }">`;
+			const cells = rows[ top ]?.cells ?? [];
+			const isSubheading = subheadings.has( top );
+			const className = rowClass( areas, isSubheading );
+			html += isSubheading && top > from ? '</tbody><tbody>' : '';
+			html += className ? `<tr class="${ className }">` : '<tr>';
+			const scopes = scopesOf( cells, areas, {
+				isInHead: top < bodyStart,
+				isSubheading,
+				hasRowHeaders,
+			} );
 			areas.forEach( ( area, index ) => {
-				const cell = rows[ top ]?.cells[ index ] ?? { content: '' };
 				html += cellHtml(
-					cell,
+					cells[ index ] ?? { content: '' },
 					area,
-					scopeOf( area, bodyStart, hasRowHeaders )
+					scopes[ index ]
 				);
 			} );
 			html += '</tr>';

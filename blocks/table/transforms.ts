@@ -14,11 +14,11 @@ import { LOOK_CLASSES, lookClasses } from '../../common/table/look';
 import { isBlank } from '../../common/text/rich-text';
 import type { RichTextContent } from '../../toolkit';
 import type { Attributes } from './attributes';
+import { scopesOf, subheadingsOf } from './grid/headers';
 import { TooManyCells, type StoredCell } from './grid/shape';
 import { assemble, attributesFor, type SourceTable } from './grid/source';
 import { measure, sectionsOf } from './grid/stored';
 import { findOnlyTable, readHtmlTable } from './html/read-table';
-import { scopeOf } from './markup';
 
 type CoreCell = Omit< StoredCell, 'content' > & {
 	content?: RichTextContent;
@@ -81,14 +81,30 @@ const fromCoreTable = ( source: CoreTable ) =>
 function toCoreTable( attributes: Attributes ): Block {
 	const { rows, shape } = measure( attributes.rows );
 	const { bodyStart, footStart } = sectionsOf( attributes );
-	const coreRows: CoreRows = rows.map( ( row, top ) => ( {
-		cells: row.cells.map( ( cell, index ) => {
-			const area = shape.areas[ top ]?.[ index ];
-			const scope =
-				area && scopeOf( area, bodyStart, attributes.hasRowHeaders );
-			return { ...cell, tag: scope ? 'th' : 'td', scope };
-		} ),
-	} ) );
+	const subheadings = subheadingsOf( attributes );
+	const coreRows: CoreRows = rows.map( ( { cells }, top ) => {
+		const scopes = scopesOf( cells, shape.areas[ top ] ?? [], {
+			isInHead: top < bodyStart,
+			isSubheading: subheadings.has( top ),
+			hasRowHeaders: attributes.hasRowHeaders,
+		} );
+		return {
+			cells: cells.map(
+				( { content, align, colspan, rowspan }, index ) => ( {
+					content,
+					align,
+					colspan,
+					rowspan,
+					tag: scopes[ index ] ? 'th' : 'td',
+					// Core's Table has one body, all of which a `rowgroup` header would claim.
+					scope:
+						scopes[ index ] === 'rowgroup'
+							? 'col'
+							: scopes[ index ],
+				} )
+			),
+		};
+	} );
 
 	const foot = coreRows.slice( footStart );
 	if (

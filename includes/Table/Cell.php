@@ -27,6 +27,20 @@ final class Cell {
 	public string $text = '';
 
 	/**
+	 * Whether it is in a subheading: a row of headers that starts a part of the body.
+	 *
+	 * @var bool
+	 */
+	public bool $is_subheading = false;
+
+	/**
+	 * The row of the subheading that it is in or under.
+	 *
+	 * @var int|null
+	 */
+	public ?int $group = null;
+
+	/**
 	 * That text as a label, once it has been asked for.
 	 *
 	 * @var string|null

@@ -32,6 +32,8 @@ final class Grid {
 	 */
 	private const MAX_HEADERS = 16;
 
+	public const SUBHEADING_CLASS = 'is-subheading';
+
 	private const NOTE_CLASS = 'wp-block-ashlar-table__note';
 
 	/**
@@ -54,6 +56,20 @@ final class Grid {
 	 * @var array<int, list<int>>
 	 */
 	private array $by_row = array();
+
+	/**
+	 * For each subheading's row, the index of its title.
+	 *
+	 * @var array<int, int>
+	 */
+	private array $titles = array();
+
+	/**
+	 * For each subheading's row that names columns anew, the indexes of its header over each.
+	 *
+	 * @var array<int, array<int, list<int>>>
+	 */
+	private array $renamed = array();
 
 	/**
 	 * How many slots the cells cover.
@@ -82,6 +98,7 @@ final class Grid {
 		$column  = 0;
 		$in_head = false;
 		$is_note = false;
+		$group   = null;
 		$open    = null;
 		$in_mark = false;
 		// For each column, the first row that no cell above covers.
@@ -98,6 +115,7 @@ final class Grid {
 				$open = 'TH' === $name || 'TD' === $name ? null : $open;
 			} elseif ( 'THEAD' === $name || 'TBODY' === $name || 'TFOOT' === $name ) {
 				$in_head   = 'THEAD' === $name;
+				$group     = null;
 				$free_from = array();
 				if ( $head_only && ! $in_head ) {
 					return;
@@ -106,6 +124,7 @@ final class Grid {
 				++$row;
 				$column  = 0;
 				$is_note = (bool) $tags->has_class( self::NOTE_CLASS );
+				$group   = ! $in_head && $tags->has_class( self::SUBHEADING_CLASS ) ? $row : $group;
 			} elseif ( 'TH' === $name || 'TD' === $name ) {
 				while ( ( $free_from[ $column ] ?? 0 ) > $row ) {
 					++$column;
@@ -114,7 +133,10 @@ final class Grid {
 				$right  = $column + min( self::MAX_SPAN, max( 1, (int) $tags->get_attribute( 'colspan' ) ) );
 				$cell   = new Cell( $row, $column, $bottom, $right, 'TH' === $name, $in_head, $is_note );
 				$open   = $in_head ? $cell : null;
-				$this->add( $cell );
+
+				$cell->group         = $group;
+				$cell->is_subheading = $group === $row;
+				$this->add( $cell, 'rowgroup' === $tags->get_attribute( 'scope' ) );
 				while ( $column < $right ) {
 					$free_from[ $column++ ] = $bottom;
 				}
@@ -143,7 +165,7 @@ final class Grid {
 	 */
 	public function is_ambiguous(): bool {
 		foreach ( $this->cells as $cell ) {
-			if ( ! $cell->is_note && ( $cell->is_merged() || ( $cell->in_head && $cell->top > 0 ) ) ) {
+			if ( ! $cell->is_note && ( $cell->is_merged() || $cell->is_subheading || ( $cell->in_head && $cell->top > 0 ) ) ) {
 				return true;
 			}
 		}
@@ -158,6 +180,28 @@ final class Grid {
 	 */
 	public function column_headers( Cell $cell ): array {
 		return $this->collect( $this->by_column, $cell->left, $cell->right, static fn ( Cell $header ): bool => $header->bottom <= $cell->top );
+	}
+
+	/**
+	 * Finds the headers that a cell has in the subheading above it.
+	 *
+	 * @param Cell $cell The cell.
+	 * @return list<int> Their indexes in `cells`.
+	 */
+	public function subheadings( Cell $cell ): array {
+		if ( null === $cell->group || $cell->is_subheading ) {
+			return array();
+		}
+		return isset( $this->titles[ $cell->group ] ) ? array( $this->titles[ $cell->group ] ) : $this->collect( $this->renamed[ $cell->group ] ?? array(), $cell->left, $cell->right, static fn (): bool => true );
+	}
+
+	/**
+	 * Tells whether a cell is a subheading's only text, which belongs to no column.
+	 *
+	 * @param int $index Its index in `cells`.
+	 */
+	public function is_title( int $index ): bool {
+		return ( $this->titles[ $this->cells[ $index ]->top ] ?? null ) === $index;
 	}
 
 	/**
@@ -183,10 +227,11 @@ final class Grid {
 	/**
 	 * Records a cell.
 	 *
-	 * @param Cell $cell The cell.
+	 * @param Cell $cell     The cell.
+	 * @param bool $is_title Whether its scope is the rows under it.
 	 * @throws TooComplex If it takes the table past the limit.
 	 */
-	private function add( Cell $cell ): void {
+	private function add( Cell $cell, bool $is_title ): void {
 		$rows           = max( 1, $cell->bottom - $cell->top ) - (int) ( $cell->is_note && ! $this->has_note );
 		$this->has_note = $this->has_note || $cell->is_note;
 		$this->slots   += $rows * ( $cell->right - $cell->left );
@@ -199,6 +244,12 @@ final class Grid {
 		if ( $cell->is_header && $cell->in_head ) {
 			for ( $column = $cell->left; $column < $cell->right; $column++ ) {
 				$this->by_column[ $column ][] = $index;
+			}
+		} elseif ( $cell->is_header && $cell->is_subheading && $is_title ) {
+			$this->titles[ $cell->top ] = $index;
+		} elseif ( $cell->is_header && $cell->is_subheading ) {
+			for ( $column = $cell->left; $column < $cell->right; $column++ ) {
+				$this->renamed[ $cell->top ][ $column ] = array( $index );
 			}
 		} elseif ( $cell->is_header ) {
 			for ( $row = $cell->top; $row < $cell->bottom; $row++ ) {

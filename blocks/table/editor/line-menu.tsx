@@ -1,4 +1,4 @@
-import { MenuGroup, MenuItem } from '@wordpress/components';
+import { MenuGroup } from '@wordpress/components';
 import { __, _n } from '@wordpress/i18n';
 import {
 	deleteLines,
@@ -9,6 +9,8 @@ import {
 } from '../grid/lines';
 import type { Position } from '../grid/shape';
 import { readTable } from '../grid/stored';
+import { Item } from './menu';
+import { SubheadingItem } from './subheading-item';
 import type { Operation, TableEditor } from './use-table-editor';
 
 const wording = ( axis: Axis, count: number ) =>
@@ -87,11 +89,10 @@ const wording = ( axis: Axis, count: number ) =>
 interface Props {
 	axis: Axis;
 	editor: TableEditor;
-	onClose: () => void;
 }
 
 // What can be done with the selected rows or columns.
-export function LineMenu( { axis, editor, onClose }: Props ) {
+export function LineMenu( { axis, editor }: Props ) {
 	const { anchor, end, area } = editor.selection;
 	const [ from, to ] =
 		axis === 'row' ? [ area.top, area.bottom ] : [ area.left, area.right ];
@@ -121,17 +122,10 @@ export function LineMenu( { axis, editor, onClose }: Props ) {
 	}
 
 	const item = ( label: string, operation: Operation | undefined ) => (
-		<MenuItem
-			aria-disabled={ ! operation }
-			onClick={ () => {
-				if ( operation ) {
-					onClose();
-					editor.run( operation );
-				}
-			} }
-		>
-			{ label }
-		</MenuItem>
+		<Item
+			label={ label }
+			onChoose={ operation && ( () => editor.run( operation ) ) }
+		/>
 	);
 
 	return (
@@ -144,6 +138,11 @@ export function LineMenu( { axis, editor, onClose }: Props ) {
 				{ item( words.back, move( -1 ) ) }
 				{ item( words.on, move( 1 ) ) }
 			</MenuGroup>
+			{ axis === 'row' && (
+				<MenuGroup>
+					<SubheadingItem editor={ editor } />
+				</MenuGroup>
+			) }
 			<MenuGroup>
 				{ item( words.remove, {
 					change: ( table ) => deleteLines( table, axis, from, to ),

@@ -6,24 +6,30 @@ import { isClearAbove, type Shape } from '../grid/shape';
 const GROUP_SIZE = 20;
 
 /**
- * Cuts the body into groups of rows, never through a merged cell.
+ * Cuts the body into groups of rows, never through a merged cell. As on the page, a subheading starts one.
  *
  * @param shape The table's shape.
  * @param from  The body's first row.
  * @param to    The first row after it.
+ * @param subheadings The rows that are subheadings.
  */
 export function groupRows(
 	shape: Shape,
 	from: number,
-	to: number
+	to: number,
+	subheadings: Set< number >
 ): [ number, number ][] {
 	const groups: [ number, number ][] = [];
 	for ( let start = from; start < to; ) {
-		let end = start + GROUP_SIZE;
-		while ( end < to && ! isClearAbove( shape, end ) ) {
-			end += 2;
+		let end = start + 1;
+		const isFull = () =>
+			end - start >= GROUP_SIZE &&
+			( end - start ) % 2 === 0 &&
+			isClearAbove( shape, end );
+		while ( end < to && ! subheadings.has( end ) && ! isFull() ) {
+			end++;
 		}
-		groups.push( [ start, Math.min( end, to ) ] );
+		groups.push( [ start, end ] );
 		start = end;
 	}
 	return groups;

@@ -5,8 +5,9 @@ import { __ } from '@wordpress/i18n';
 import clsx from 'clsx';
 import type { Attributes } from '../attributes';
 import { lookProps } from '../cell-look';
+import { scopesOf, type RowRole } from '../grid/headers';
 import { contains, type Area, type StoredRow } from '../grid/shape';
-import { CONTINUED_CLASS, scopeOf } from '../markup';
+import { rowClass } from '../markup';
 import { cellName } from './cell-name';
 import type { TableEditor } from './use-table-editor';
 
@@ -62,12 +63,10 @@ const StaticText = memo( function MemoStaticText( {
 	);
 } );
 
-export interface RowProps {
+export interface RowProps extends RowRole {
 	index: number;
 	row: StoredRow;
 	areas: Area[];
-	bodyStart: number;
-	hasRowHeaders: boolean;
 	/** The header of each column, when the table stacks. */
 	labels?: string[];
 	// The rest are given only to the rows that they touch, so that the others need not render.
@@ -81,18 +80,15 @@ export interface RowProps {
 // A live RichText costs far more than the HTML it shows, so only a few cells have one at a time.
 export const Row = memo( function MemoRow( props: RowProps ) {
 	const { row, areas, selected, active } = props;
+	const scopes = scopesOf( row.cells, areas, props );
 	return (
 		<tr
 			aria-rowindex={ props.index + 1 }
-			className={ areas[ 0 ]?.left === 0 ? undefined : CONTINUED_CLASS }
+			className={ rowClass( areas, props.isSubheading ) }
 		>
 			{ areas.map( ( area, index ) => {
 				const cell = row.cells[ index ] ?? { content: '' };
-				const scope = scopeOf(
-					area,
-					props.bodyStart,
-					props.hasRowHeaders
-				);
+				const scope = scopes[ index ];
 				// Unlike on the page an empty header is a `th`: a new element would lose the caret.
 				const Tag = scope ? 'th' : 'td';
 				const look = lookProps( cell );
@@ -116,7 +112,8 @@ export const Row = memo( function MemoRow( props: RowProps ) {
 						style={ look?.style }
 						{ ...look?.data }
 						data-label={
-							( scope !== 'col' &&
+							( ! props.isInHead &&
+								scope !== 'rowgroup' &&
 								props.labels?.[ area.left ] ) ||
 							undefined
 						}

@@ -7,9 +7,12 @@ import type { TableEditor } from './use-table-editor';
  * @param editor The table's editor.
  */
 export function sortObstacle( editor: TableEditor ): string | undefined {
-	const { shape, bodyStart, footStart } = editor;
+	const { shape, bodyStart, footStart, subheadings } = editor;
 	if (
-		shape.merged.some( ( { top } ) => bodyStart <= top && top < footStart )
+		shape.merged.some(
+			( { top } ) =>
+				bodyStart <= top && top < footStart && ! subheadings.has( top )
+		)
 	) {
 		return __(
 			'Visitors cannot sort this table while its body has merged cells. Split them.',

@@ -27,7 +27,14 @@ interface Props {
 }
 
 export function TableView( { attributes, editor, isSelected }: Props ) {
-	const { shape, bodyStart, footStart, selection, setAttributes } = editor;
+	const {
+		shape,
+		bodyStart,
+		footStart,
+		subheadings,
+		selection,
+		setAttributes,
+	} = editor;
 	const { caption, note } = attributes;
 	const { rows } = measure( attributes.rows );
 	const { hovered, pointerRef } = usePointer( editor );
@@ -39,8 +46,8 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 	const settledRow = useSettled( selection.active.top, scrollRef );
 
 	const groups = useMemo(
-		() => groupRows( shape, bodyStart, footStart ),
-		[ shape, bodyStart, footStart ]
+		() => groupRows( shape, bodyStart, footStart, subheadings ),
+		[ shape, bodyStart, footStart, subheadings ]
 	);
 	const labelText = attributes.isStacked
 		? times( shape.width, ( column ) =>
@@ -68,7 +75,8 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 					index={ index }
 					row={ row }
 					areas={ shape.areas[ index ] ?? [] }
-					bodyStart={ bodyStart }
+					isInHead={ index < bodyStart }
+					isSubheading={ subheadings.has( index ) }
 					hasRowHeaders={ attributes.hasRowHeaders }
 					labels={ labels }
 					selected={

@@ -1,21 +1,16 @@
 import { BlockControls } from '@wordpress/block-editor';
-import {
-	MenuGroup,
-	MenuItem,
-	ToolbarButton,
-	ToolbarDropdownMenu,
-} from '@wordpress/components';
+import { ToolbarButton, ToolbarGroup } from '@wordpress/components';
 import { memo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { file } from '@wordpress/icons';
-import { exportCsv } from '../exchange/export';
 import { mergeCells, splitCells } from '../grid/cells';
-import { overlaps } from '../grid/shape';
-import { columnIcon, mergeIcon, rowIcon, splitIcon } from '../icons';
-import { FilePicker } from '../import/file-picker';
+import { contains } from '../grid/shape';
+import { mergeIcon, splitIcon } from '../icons';
 import { Alignment } from './alignment';
 import { CellColors } from './cell-colors';
+import { CellMenu } from './cell-menu';
+import { DataMenu } from './data-menu';
 import { LineMenu } from './line-menu';
+import { Menu } from './menu';
 import type { TableEditor } from './use-table-editor';
 
 interface Props {
@@ -28,95 +23,62 @@ export const Toolbar = memo( function MemoToolbar( {
 	onImport,
 }: Props ) {
 	const { shape, bodyStart, footStart, selection, run } = editor;
-	const { area } = selection;
+	const { area, whole } = selection;
 	const crossesSections = [ bodyStart, footStart ].some(
 		( row ) => area.top < row && row < area.bottom
 	);
+	const merged = shape.merged.filter( ( cell ) => contains( area, cell ) );
 	const first = { anchor: { row: area.top, column: area.left } };
 
 	return (
-		<BlockControls group="block">
-			<ToolbarDropdownMenu
-				icon={ rowIcon }
-				label={ __( 'Row', 'ashlar-blocks' ) }
-			>
-				{ ( { onClose } ) => (
-					<LineMenu
-						axis="row"
-						editor={ editor }
-						onClose={ onClose }
-					/>
-				) }
-			</ToolbarDropdownMenu>
-			<ToolbarDropdownMenu
-				icon={ columnIcon }
-				label={ __( 'Column', 'ashlar-blocks' ) }
-			>
-				{ ( { onClose } ) => (
-					<LineMenu
-						axis="column"
-						editor={ editor }
-						onClose={ onClose }
-					/>
-				) }
-			</ToolbarDropdownMenu>
-			<ToolbarButton
-				icon={ mergeIcon }
-				label={ __( 'Merge cells', 'ashlar-blocks' ) }
-				disabled={ ! selection.isRange || crossesSections }
-				onClick={ () =>
-					run( {
-						change: ( table ) => mergeCells( table, area ),
-						announce: __( 'Cells merged.', 'ashlar-blocks' ),
-						select: first,
-					} )
-				}
-			/>
-			<ToolbarButton
-				icon={ splitIcon }
-				label={ __( 'Split cells', 'ashlar-blocks' ) }
-				disabled={
-					! shape.merged.some( ( cell ) => overlaps( cell, area ) )
-				}
-				onClick={ () =>
-					run( {
-						change: ( table ) => splitCells( table, area ),
-						announce: __( 'Cells split.', 'ashlar-blocks' ),
-						select: first,
-					} )
-				}
-			/>
-			<Alignment editor={ editor } />
-			<CellColors editor={ editor } />
-			<ToolbarDropdownMenu
-				icon={ file }
-				label={ __( 'Import or export', 'ashlar-blocks' ) }
-			>
-				{ ( { onClose } ) => (
-					<MenuGroup>
-						<FilePicker
-							onPick={ ( picked ) => {
-								onClose();
-								onImport( picked );
-							} }
-						>
-							{ ( open ) => (
-								<MenuItem onClick={ open }>
-									{ __( 'Import a file', 'ashlar-blocks' ) }
-								</MenuItem>
-							) }
-						</FilePicker>
-						<MenuItem
-							onClick={ () => {
-								onClose();
-								exportCsv( editor.getAttributes() );
-							} }
-						>
-							{ __( 'Export as CSV', 'ashlar-blocks' ) }
-						</MenuItem>
-					</MenuGroup>
-				) }
-			</ToolbarDropdownMenu>
+		<BlockControls>
+			<ToolbarGroup>
+				<Menu label={ __( 'Row', 'ashlar-blocks' ) }>
+					<LineMenu axis="row" editor={ editor } />
+				</Menu>
+				<Menu label={ __( 'Column', 'ashlar-blocks' ) }>
+					<LineMenu axis="column" editor={ editor } />
+				</Menu>
+				<Menu label={ __( 'Cell', 'ashlar-blocks' ) }>
+					<CellMenu editor={ editor } />
+				</Menu>
+				<Menu label={ __( 'Data', 'ashlar-blocks' ) }>
+					<DataMenu editor={ editor } onImport={ onImport } />
+				</Menu>
+			</ToolbarGroup>
+			<ToolbarGroup>
+				<ToolbarButton
+					icon={ mergeIcon }
+					label={ __( 'Merge cells', 'ashlar-blocks' ) }
+					disabled={
+						! selection.isRange ||
+						crossesSections ||
+						! contains( area, whole )
+					}
+					onClick={ () =>
+						run( {
+							change: ( table ) => mergeCells( table, area ),
+							announce: __( 'Cells merged.', 'ashlar-blocks' ),
+							select: first,
+						} )
+					}
+				/>
+				<ToolbarButton
+					icon={ splitIcon }
+					label={ __( 'Split cells', 'ashlar-blocks' ) }
+					disabled={ ! merged.length }
+					onClick={ () =>
+						run( {
+							change: ( table ) =>
+								merged.reduce( splitCells, table ),
+							announce: __( 'Cells split.', 'ashlar-blocks' ),
+							select: first,
+						} )
+					}
+				/>
+				<Alignment editor={ editor } />
+				<CellColors editor={ editor } />
+			</ToolbarGroup>
 		</BlockControls>
 	);
 } );

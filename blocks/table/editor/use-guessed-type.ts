@@ -21,7 +21,7 @@ export function useGuessedType(
 	editor: TableEditor,
 	column: number
 ): string | undefined {
-	const { getAttributes, bodyStart, footStart } = editor;
+	const { getAttributes, bodyStart, footStart, subheadings } = editor;
 	const { clientId } = useBlockEditContext();
 	// The sidebar does not render while the author types, so this listens for itself.
 	const changed = useSelect(
@@ -35,6 +35,9 @@ export function useGuessedType(
 		const timer = setTimeout( async () => {
 			const cells = measure( getAttributes().rows )
 				.rows.slice( bodyStart, footStart )
+				.filter(
+					( row, index ) => ! subheadings.has( bodyStart + index )
+				)
 				.map( ( row ) => row.cells[ column ]?.content ?? '' );
 			const answer = await apiFetch< { type: string } >( {
 				// The site's language decides, not the author's.
@@ -50,7 +53,7 @@ export function useGuessedType(
 			isCurrent = false;
 			clearTimeout( timer );
 		};
-	}, [ changed, getAttributes, bodyStart, footStart, column ] );
+	}, [ changed, getAttributes, bodyStart, footStart, subheadings, column ] );
 
 	return guess?.column === column ? guess.type : undefined;
 }

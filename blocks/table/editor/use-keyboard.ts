@@ -4,7 +4,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { useListeners } from './use-listeners';
 import { clearCells } from '../grid/cells';
 import { inReadingOrder, neighbor, type Direction } from '../grid/neighbors';
-import { areaBetween } from '../grid/shape';
+import { selectedArea } from '../grid/shape';
 import { asElement, slotOf } from './slot-of';
 import type { TableEditor } from './use-table-editor';
 
@@ -27,7 +27,7 @@ function extendRange(
 	direction: Direction
 ) {
 	const end = neighbor( shape, selection.end, direction ) ?? selection.end;
-	const { top, left, bottom, right } = areaBetween(
+	const { top, left, bottom, right } = selectedArea(
 		shape,
 		selection.anchor,
 		end

@@ -6,7 +6,13 @@ import {
 	useState,
 } from '@wordpress/element';
 import type { RefObject } from 'react';
-import { areaAt, areaBetween, type Position, type Shape } from '../grid/shape';
+import {
+	areaAt,
+	areaBetween,
+	selectedArea,
+	type Position,
+	type Shape,
+} from '../grid/shape';
 
 export interface Selection {
 	/** The slot that has the caret. */
@@ -51,7 +57,9 @@ export function useSelection(
 			wanted: { ...wanted, anchor, end },
 			/** The cell that has the caret. */
 			active: areaAt( shape, anchor ),
-			area: areaBetween( shape, anchor, end ),
+			area: selectedArea( shape, anchor, end ),
+			/** The area, grown until it cuts no merged cell. */
+			whole: areaBetween( shape, anchor, end ),
 			isRange: areaAt( shape, anchor ) !== areaAt( shape, end ),
 		};
 	}, [ wanted, shape ] );

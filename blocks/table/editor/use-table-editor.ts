@@ -7,6 +7,7 @@ import { useErrorNotice } from '../../../common/editing/use-error-notice';
 import { useUndoStep } from '../../../common/editing/use-undo-step';
 import type { Attributes } from '../attributes';
 import type { Table } from '../grid/grid';
+import { subheadingsOf } from '../grid/headers';
 import { TooManyCells, type Area } from '../grid/shape';
 import {
 	measure,
@@ -57,6 +58,7 @@ export function useTableEditor(
 ) {
 	const { shape } = measure( attributes.rows );
 	const { bodyStart, footStart } = sectionsOf( attributes );
+	const subheadings = subheadingsOf( attributes );
 	const { selection, select } = useSelection( shape, rootRef );
 	const commit = useUndoStep( setAttributes );
 	const showError = useErrorNotice();
@@ -111,6 +113,7 @@ export function useTableEditor(
 			shape,
 			bodyStart,
 			footStart,
+			subheadings,
 			selection,
 			select,
 			getAttributes,
@@ -125,6 +128,7 @@ export function useTableEditor(
 			shape,
 			bodyStart,
 			footStart,
+			subheadings,
 			selection,
 			select,
 			getAttributes,

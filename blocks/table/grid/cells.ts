@@ -79,3 +79,29 @@ export const setOnCells = (
 
 export const clearCells = ( table: Table, area: Area ): Table =>
 	changeCells( table, area, emptied );
+
+/**
+ * Makes a row a subheading, or an ordinary row again. Its cells are merged if only one has text.
+ *
+ * @param table The table.
+ * @param row   A row of the body, of which no cell spans rows.
+ * @param isOn  Which of the two.
+ */
+export function setSubheading(
+	table: Table,
+	row: number,
+	isOn: boolean
+): Table {
+	const cells = table.grid[ row ] ?? [];
+	const area = { top: row, bottom: row + 1, left: 0, right: cells.length };
+	const marked = setOnCells( table, area, {
+		header: isOn ? 'true' : undefined,
+	} );
+	if (
+		[ ...new Set( cells ) ].filter( ( cell ) => ! isBlank( cell.content ) )
+			.length > 1
+	) {
+		return marked;
+	}
+	return ( isOn ? mergeCells : splitCells )( marked, area );
+}

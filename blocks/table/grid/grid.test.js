@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import metadata from '../block.json';
 import { tableHtml } from '../markup';
-import { clearCells, mergeCells, setOnCells, splitCells } from './cells';
+import {
+	clearCells,
+	mergeCells,
+	setOnCells,
+	setSubheading,
+	splitCells,
+} from './cells';
 import { times, toGrid, toRows } from './grid';
 import { deleteLines, insertLine, moveDistance, moveLines } from './lines';
 import { pasteCells } from './paste';
@@ -84,6 +90,7 @@ describe( 'any sequence of operations', () => {
 			'merge',
 			'split',
 			'align',
+			'header',
 			'switch'
 		),
 		axis: fc.constantFrom( 'row', 'column' ),
@@ -139,6 +146,14 @@ describe( 'any sequence of operations', () => {
 					moveDistance( table, axis, from, to, flag ? 1 : -1 )
 				),
 			merge: () => ( crosses ? table : mergeCells( table, area ) ),
+			header: () =>
+				setOnCells(
+					table,
+					axis === 'row'
+						? { ...area, left: 0, right: shape.width }
+						: area,
+					{ header: flag ? 'true' : undefined }
+				),
 			split: () => splitCells( table, area ),
 			align: () =>
 				setOnCells(
@@ -398,6 +413,40 @@ describe( 'a cell’s look', () => {
 				rows: [ { cells } ],
 			} )
 		).toBe( '<tbody><tr><td>a</td></tr></tbody>' );
+	} );
+} );
+
+describe( 'a subheading', () => {
+	const saved = ( table ) =>
+		tableHtml( { ...DEFAULTS, ...writeTable( table ) } ).replace(
+			/^.*<\/thead>/,
+			''
+		);
+	const table = setSubheading(
+		tableOf( 'h i', 'a b', 's ', 'c d' ),
+		2,
+		true
+	);
+
+	it( 'starts a body of its own, which it heads', () => {
+		expect( saved( table ) ).toBe(
+			'<tbody><tr><td>a</td><td>b</td></tr></tbody><tbody><tr class="is-subheading"><th scope="rowgroup" colspan="2" data-header="true">s</th></tr><tr><td>c</td><td>d</td></tr></tbody>'
+		);
+	} );
+
+	it( 'reaches across a new last column, and does not pass on to a new row', () => {
+		expect( saved( insertLine( table, 'column', 2 ) ) ).toContain(
+			'scope="rowgroup" colspan="3"'
+		);
+		expect(
+			saved( insertLine( table, 'row', 2 ) ).match( /data-header/g )
+		).toHaveLength( 1 );
+	} );
+
+	it( 'heads columns if it has several texts', () => {
+		expect( saved( setSubheading( table, 3, true ) ) ).toContain(
+			'<th scope="col" data-header="true">c</th><th scope="col" data-header="true">d</th>'
+		);
 	} );
 } );
 

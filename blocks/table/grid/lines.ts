@@ -8,7 +8,7 @@ const along = ( grid: Grid, axis: Axis ) =>
 	axis === 'row' ? grid : transpose( grid );
 
 /** What a new cell takes over, where it is the look of a whole row or column. */
-const SHARED = [ 'align', 'valign', 'background', 'color' ] as const;
+const SHARED = [ 'align', 'valign', 'background', 'color', 'header' ] as const;
 
 // What the two nearest cells have in common. A cell that is merged across says nothing about its lane.
 function sharedLook( lines: Grid, at: number, lane: number ): Cell {
@@ -48,6 +48,15 @@ export function insertLine( table: Table, axis: Axis, at: number ): Table {
 	const neighbor = lines[ endsBody ? at - 1 : at ] ?? lines[ at - 1 ] ?? [];
 	const line = neighbor.map( ( cell, lane ) => {
 		if ( lines[ at - 1 ]?.[ lane ] === lines[ at ]?.[ lane ] ) {
+			return cell;
+		}
+		if (
+			axis === 'column' &&
+			cell.header &&
+			lines.length > 1 &&
+			lines[ 0 ]?.[ lane ] === lines.at( -1 )?.[ lane ]
+		) {
+			// A subheading goes on reaching across the table.
 			return cell;
 		}
 		const look = sharedLook( lines, at, lane );

@@ -16,6 +16,8 @@ export interface CellLook {
 /** A cell as it is stored. Spans are strings, because they are read from HTML attributes. */
 export interface StoredCell extends CellLook {
 	content: string;
+	/** Makes a header of a cell in the body or footer. */
+	header?: 'true';
 	colspan?: string;
 	rowspan?: string;
 }
@@ -199,6 +201,27 @@ export function areaBetween(
 		}
 	}
 	return area;
+}
+
+/**
+ * The area that two corners select. It passes through a cell that reaches across the table, such as a
+ * subheading, or no column of such a table could be selected alone.
+ *
+ * @param shape The table's shape.
+ * @param from  One corner.
+ * @param to    The other.
+ */
+export function selectedArea(
+	shape: Shape,
+	from: Position,
+	to: Position
+): Area {
+	const corners = [ areaAt( shape, from ), areaAt( shape, to ) ];
+	const merged = shape.merged.filter(
+		( cell ) =>
+			cell.right - cell.left < shape.width || corners.includes( cell )
+	);
+	return areaBetween( { ...shape, merged }, from, to );
 }
 
 /**

@@ -67,7 +67,7 @@ final class TableBlock implements Feature {
 
 		// Most tables need nothing on their cells, and a large one takes a while to walk through.
 		$spans = substr_count( $html, 'span="' ) - substr_count( $html, '__note"><td colspan="' );
-		if ( $is_stacked || $spans > 0 || ( $attributes['headerRows'] ?? 1 ) > 1 ) {
+		if ( $is_stacked || $spans > 0 || ( $attributes['headerRows'] ?? 1 ) > 1 || str_contains( $html, 'data-header=' ) ) {
 			$html = self::describe_cells( $html, $is_stacked );
 		}
 		return SortAndSearch::add( ScrollRegion::add( $html, 'wp-block-ashlar-table__scroll', 'caption' ), $attributes );
@@ -101,8 +101,8 @@ final class TableBlock implements Feature {
 				}
 
 				$cell    = $grid->cells[ ++$index ];
-				$columns = $cell->is_note ? array() : $grid->column_headers( $cell );
-				$headers = $prefix ? array_merge( $columns, $grid->row_headers( $cell ) ) : array();
+				$columns = $cell->is_note || $grid->is_title( $index ) ? array() : $grid->column_headers( $cell );
+				$headers = $prefix ? array_merge( $columns, $grid->subheadings( $cell ), $grid->row_headers( $cell ) ) : array();
 				$label   = $is_stacked ? $grid->text_of( $columns ) : '';
 				$added  += strlen( $label ) + count( $headers ) * strlen( (string) $prefix );
 				Allowance::check( $added );
@@ -141,7 +141,7 @@ final class TableBlock implements Feature {
 	 * @param string                $label The text of its column headers.
 	 */
 	private static function label( WP_HTML_Tag_Processor $tags, Cell $cell, string $label ): void {
-		$header_role = $cell->in_head ? 'columnheader' : 'rowheader';
+		$header_role = $cell->in_head || 'col' === $tags->get_attribute( 'scope' ) ? 'columnheader' : 'rowheader';
 		$tags->set_attribute( 'role', $cell->is_header ? $header_role : 'cell' );
 		if ( '' !== $label && ! $cell->in_head ) {
 			Attribute::set_text( $tags, 'data-label', $label );

@@ -12,7 +12,7 @@ const csv = ( text, encoding ) => ( {
 async function pick(
 	editor,
 	file,
-	open = () => editor.menu( 'Import or export', 'Import a file' )
+	open = () => editor.menu( 'Data', 'Import a file' )
 ) {
 	const chooser = editor.page.waitForEvent( 'filechooser' );
 	await open();
@@ -297,7 +297,7 @@ test( 'the CSV export opens in Excel, where formulas stay text and numbers stay 
 	);
 	await table.cell( 2, 1 ).click();
 	const download = editor.page.waitForEvent( 'download' );
-	await editor.menu( 'Import or export', 'Export as CSV' );
+	await editor.menu( 'Data', 'Export as CSV' );
 
 	expect( ( await download ).suggestedFilename() ).toBe( 'my-prices.csv' );
 	expect( readFileSync( await ( await download ).path(), 'utf8' ) ).toBe(

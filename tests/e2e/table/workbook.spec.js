@@ -29,7 +29,7 @@ test( 'the preview names the cells that lose a format or a link, and one worker 
 	const workers = [];
 	editor.page.on( 'worker', ( worker ) => workers.push( worker.url() ) );
 	const chooser = editor.page.waitForEvent( 'filechooser' );
-	await editor.menu( 'Import or export', 'Import a file' );
+	await editor.menu( 'Data', 'Import a file' );
 	await ( await chooser ).setFiles( onDisk( { name: 'a.xlsx', buffer } ) );
 	const dialog = editor.page.getByRole( 'dialog', { name: /^Import/ } );
 

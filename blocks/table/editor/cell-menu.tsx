@@ -1,0 +1,49 @@
+import { MenuGroup } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { setOnCells } from '../grid/cells';
+import { isMarkedHeader } from '../grid/headers';
+import { cellAt } from '../grid/stored';
+import { Item } from './menu';
+import type { TableEditor } from './use-table-editor';
+
+// What can be done with the selected cells.
+export function CellMenu( { editor }: { editor: TableEditor } ) {
+	const { bodyStart, selection, run } = editor;
+	const { rows, hasRowHeaders } = editor.getAttributes();
+	const area = {
+		...selection.area,
+		top: Math.max( bodyStart, selection.area.top ),
+	};
+	const last =
+		editor.shape.slots[ area.bottom - 1 ]?.[ area.right - 1 ] ??
+		selection.active;
+	const isHeader = isMarkedHeader( cellAt( rows, last ) );
+	const isAlwaysHeader =
+		area.top >= area.bottom ||
+		( hasRowHeaders && area.right === 1 && ! isHeader );
+
+	return (
+		<>
+			<MenuGroup>
+				<Item
+					label={ __( 'Header cell', 'ashlar-blocks' ) }
+					isChecked={ isHeader || isAlwaysHeader }
+					onChoose={
+						! isAlwaysHeader &&
+						( () =>
+							run( {
+								change: ( table ) =>
+									setOnCells( table, area, {
+										header: isHeader ? undefined : 'true',
+									} ),
+								announce: __(
+									'Headers changed.',
+									'ashlar-blocks'
+								),
+							} ) )
+					}
+				/>
+			</MenuGroup>
+		</>
+	);
+}
