@@ -11,6 +11,7 @@ namespace Ashlar\Block\Table;
 
 use Ashlar\Block\Table\Sorting\Ranks;
 use Ashlar\Blocks\ViewScripts;
+use Ashlar\Table\Cell;
 use Ashlar\Table\Grid;
 use WP_HTML_Tag_Processor;
 
@@ -30,7 +31,7 @@ final class SortAndSearch {
 		if ( false === $start ) {
 			return $html;
 		}
-		$body    = substr( $html, $start, (int) strpos( $html, '</tbody>' ) - $start );
+		$body    = substr( $html, $start, (int) strrpos( $html, '</tbody>' ) - $start );
 		$columns = empty( $attributes['sortable'] ) || self::has_merged_cells( $body ) ? array() : self::sortable_headers( $html );
 		$config  = array_filter(
 			array(
@@ -77,12 +78,12 @@ final class SortAndSearch {
 	}
 
 	/**
-	 * Tells whether rows are tied together, or have cells outside their columns.
+	 * Tells whether rows are tied together, or have cells outside their columns. A subheading stays where it is.
 	 *
 	 * @param string $body The table's body.
 	 */
 	private static function has_merged_cells( string $body ): bool {
-		return str_contains( $body, 'span="' ) && ( new Grid( $body ) )->is_ambiguous();
+		return str_contains( $body, 'span="' ) && array_filter( ( new Grid( $body ) )->cells, static fn ( Cell $cell ): bool => $cell->is_merged() && ! $cell->is_note && ! $cell->is_subheading );
 	}
 
 	/**

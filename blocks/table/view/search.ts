@@ -1,4 +1,5 @@
 import { element } from '../../../common/page/element';
+import type { Group } from './groups';
 import { fold, textOf, ungroup } from './text';
 
 export interface SearchLabels {
@@ -35,12 +36,13 @@ export function matcher( typed: string ): ( text: string ) => boolean {
 		);
 }
 
-// Rows that share a merged cell are shown and hidden together.
-function groupRows( rows: HTMLTableRowElement[] ) {
+// Rows that share a merged cell are shown and hidden together. A subheading's words count for its rows.
+function joinRows( { heading, rows }: Group ) {
+	const text = heading ? searchable( textOf( heading ) ) : '';
 	const groups: { rows: HTMLTableRowElement[]; text: string }[] = [];
 	let end = 0;
 	rows.forEach( ( row, index ) => {
-		const group = ( index < end && groups.pop() ) || { rows: [], text: '' };
+		const group = ( index < end && groups.pop() ) || { rows: [], text };
 		group.rows.push( row );
 		for ( const cell of row.children ) {
 			group.text += searchable( textOf( cell ) );
@@ -59,16 +61,15 @@ function groupRows( rows: HTMLTableRowElement[] ) {
  * Takes the field out of a copy of a started table, and shows the rows that it had hidden.
  *
  * @param root The block.
- * @param body The table's body.
+ * @param groups The table's body.
  */
-export function removeSearch(
-	root: Element,
-	body: HTMLTableSectionElement
-): void {
+export function removeSearch( root: Element, groups: Group[] ): void {
 	const bar = root.querySelector( `:scope > .${ BAR }` );
 	if ( bar ) {
 		bar.remove();
-		[ ...body.rows ].forEach( ( row ) => row.removeAttribute( 'hidden' ) );
+		groups
+			.flatMap( ( { body } ) => [ ...body.rows ] )
+			.forEach( ( row ) => row.removeAttribute( 'hidden' ) );
 	}
 }
 
@@ -76,18 +77,17 @@ export function removeSearch(
  * Puts a search field above the table. A row is shown if it has every word.
  *
  * @param root   The block.
- * @param body   The table's body.
+ * @param groups The table's body.
  * @param labels What to say. `%s` is the number of rows.
  * @param locale The page's language.
  * @return What it has added to the block.
  */
 export function addSearch(
 	root: Element,
-	body: HTMLTableSectionElement,
+	groups: Group[],
 	labels: SearchLabels,
 	locale: string
 ): Element {
-	const rows = [ ...body.rows ];
 	const input = element( 'input', { type: 'search' } );
 	const status = element( 'span', { role: 'status' } );
 	const bar = element(
@@ -98,17 +98,25 @@ export function addSearch(
 	);
 	root.prepend( bar );
 
-	let groups: ReturnType< typeof groupRows > | undefined;
+	const joined: ReturnType< typeof joinRows >[] = [];
 	input.addEventListener( 'input', () => {
 		const matches = matcher( input.value );
 		let found = 0;
-		for ( const group of ( groups ??= groupRows( rows ) ) ) {
-			const isMatch = matches( group.text );
-			found += isMatch ? group.rows.length : 0;
-			group.rows.forEach( ( row ) =>
-				row.toggleAttribute( 'hidden', ! isMatch )
+		groups.forEach( ( group, at ) => {
+			const before = found;
+			for ( const { rows, text } of ( joined[ at ] ??=
+				joinRows( group ) ) ) {
+				const isMatch = matches( text );
+				found += isMatch ? rows.length : 0;
+				rows.forEach( ( row ) =>
+					row.toggleAttribute( 'hidden', ! isMatch )
+				);
+			}
+			group.heading?.toggleAttribute(
+				'hidden',
+				found === before && ! matches( '' )
 			);
-		}
+		} );
 		status.textContent = found
 			? labels.found.replace( '%s', found.toLocaleString( locale ) )
 			: labels.none;

@@ -1,6 +1,7 @@
 import { element } from '../../../common/page/element';
+import type { Group } from './groups';
 import { columnOrder } from './order';
-import { textOf } from './text';
+import { BREAK, textOf } from './text';
 
 export interface SortLabels {
 	sortBy: string;
@@ -8,9 +9,6 @@ export interface SortLabels {
 	descending: string;
 	unsorted: string;
 }
-
-/** Keeps a raised 1 from making 91 of 9. Collation skips it. */
-const BREAK = '\u200b';
 
 const BUTTON = 'wp-block-ashlar-table__sort';
 const STATUS = 'wp-block-ashlar-table__announcement';
@@ -42,18 +40,17 @@ export function removeSort( root: Element ): void {
  * Puts a button in each header that the server has marked with its column.
  *
  * @param root   The block.
- * @param body   The table's body.
+ * @param groups The table's body. Rows stay under their subheading.
  * @param labels What to say. `%s` is the column's name.
  * @param locale The page's language.
  * @return What it has added to the block.
  */
 export function addSort(
 	root: Element,
-	body: HTMLTableSectionElement,
+	groups: Group[],
 	labels: SortLabels,
 	locale: string
 ): Element {
-	const rows = [ ...body.rows ];
 	const headers = headersOf( root );
 	const status = element( 'p', {
 		role: 'status',
@@ -77,7 +74,7 @@ export function addSort(
 		}
 		header.append( button );
 
-		let order: ReturnType< typeof columnOrder > | undefined;
+		const orders: ReturnType< typeof columnOrder >[] = [];
 		button.addEventListener( 'click', () => {
 			const before = header.getAttribute( 'aria-sort' );
 			const next = before
@@ -90,23 +87,27 @@ export function addSort(
 				header.setAttribute( 'aria-sort', next );
 			}
 
-			order ??= columnOrder(
-				rows.map( ( row ) => ( {
-					text: textOf( row.children[ column ] ?? row, BREAK ),
-					rank: Number( row.dataset.ranks?.split( ',' )[ column ] ),
-				} ) ),
-				locale
-			);
-			const sorted = next
-				? order( next === 'ascending' ? 1 : -1 ).flatMap(
-						( index ) => rows[ index ] ?? []
-					)
-				: rows;
-			// Emptied first, because taking rows out one by one costs more for each row that is left.
-			body.replaceChildren();
-			for ( const row of sorted ) {
-				body.append( row );
-			}
+			groups.forEach( ( { body, heading, rows }, at ) => {
+				const order = ( orders[ at ] ??= columnOrder(
+					rows.map( ( row ) => ( {
+						text: textOf( row.children[ column ] ?? row, BREAK ),
+						rank: Number(
+							row.dataset.ranks?.split( ',' )[ column ]
+						),
+					} ) ),
+					locale
+				) );
+				const sorted = next
+					? order( next === 'ascending' ? 1 : -1 ).flatMap(
+							( index ) => rows[ index ] ?? []
+						)
+					: rows;
+				// Emptied first, because taking rows out one by one costs more for each row that is left.
+				body.replaceChildren( heading ?? '' );
+				for ( const row of sorted ) {
+					body.append( row );
+				}
+			} );
 			status.textContent = say( labels[ next || 'unsorted' ] );
 		} );
 	}

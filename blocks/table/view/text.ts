@@ -60,3 +60,6 @@ export function textOf( node: Node, beforeSup = '' ): string {
 	}
 	return /^(BR|T[DH])$/.test( node.nodeName ) ? `${ text } ` : text;
 }
+
+/** Keeps a raised 1 from making 91 of 9. Collation skips it. */
+export const BREAK = '\u200b';

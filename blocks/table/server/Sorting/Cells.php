@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Ashlar\Block\Table\Sorting;
 
 use Ashlar\Limits\Budget;
+use Ashlar\Table\Grid;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -23,7 +24,7 @@ final class Cells {
 	private const LONGEST = 4 * Plain::LONGEST;
 
 	/**
-	 * Reads the body's cells. A table inside a cell is that cell's text.
+	 * Reads the body's cells. A table inside a cell is that cell's text. A subheading counts as a row without cells.
 	 *
 	 * @param string $html From `<tbody>` on.
 	 * @return array<int, array<int, string>> By column and row, with superscripts as `^{…}`.
@@ -35,6 +36,7 @@ final class Cells {
 		$column  = -1;
 		$depth   = 0;
 		$in_mark = false;
+		$skips   = false;
 
 		while ( $tags->next_token() ) {
 			$name = $tags->get_token_name();
@@ -42,6 +44,8 @@ final class Cells {
 			$text = '';
 			if ( '#text' === $name ) {
 				$text = $tags->get_modifiable_text();
+			} elseif ( ! $depth && ( 'TFOOT' === $name || ( 'TABLE' === $name && $ends ) ) ) {
+				break;
 			} elseif ( 'TABLE' === $name ) {
 				$depth += $ends ? -1 : 1;
 			} elseif ( 'SUP' === $name ) {
@@ -56,13 +60,12 @@ final class Cells {
 				$text = ' ';
 			} elseif ( $depth ) {
 				continue;
-			} elseif ( 'TBODY' === $name && $ends ) {
-				break;
 			} elseif ( 'TR' === $name && ! $ends ) {
 				Budget::check();
 				++$row;
 				$column = -1;
-			} elseif ( ( 'TD' === $name || 'TH' === $name ) && ! $ends ) {
+				$skips  = $tags->has_class( Grid::SUBHEADING_CLASS );
+			} elseif ( ( 'TD' === $name || 'TH' === $name ) && ! $ends && ! $skips ) {
 				$columns[ ++$column ][ $row ] = '';
 				$in_mark                      = false;
 			}
