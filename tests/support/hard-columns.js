@@ -15,6 +15,8 @@ export const HARD_COLUMNS = {
 		[ 'en', 'Mon Cheri', 'Sat Nav', 'Sun Valley' ],
 		[ 'de', 'apfel', 'Äste', 'Zug' ],
 		[ 'sv', 'apfel', 'Zug', 'Äste' ],
+		[ 'en', '3M', '7-Eleven', 'Apple', 'Boeing' ],
+		[ 'en', '300', '1917', 'Alien', 'Up' ],
 	],
 	version: [
 		[ 'en', '1.2', '1.9', '1.10', '1.10.1' ],

@@ -176,6 +176,28 @@ test( 'equal cells keep their order, and other and empty cells come last', async
 	] );
 } );
 
+test( 'values are read however many cells stand in for one', async ( {
+	page,
+	site,
+} ) => {
+	const columns = [
+		[ '900', '1,200', 'TBD', 'TBD', 'TBD' ],
+		[ '900 g', '5 kg', 'n/a', 'n/a' ],
+		[ '9am', '1pm', 'By appointment', 'By appointment' ],
+		[ '5 Dec 2023', '1 Feb 2024', 'TBA', 'TBA', 'TBA' ],
+		[ '$9.50', '$1,200', 'Contact us', 'On request', 'Sold out' ],
+	];
+	const results = await sorted(
+		{ page, site },
+		columns.map( ( cells ) => reversed( cells ) ).join( '' )
+	);
+	expect(
+		results.map( ( [ up ], index ) =>
+			up.map( ( row ) => columns[ index ][ row ] )
+		)
+	).toEqual( columns );
+} );
+
 test( 'a cell counts as what it shows: a shortcode’s result, a description, an inner table, its first 100 characters', async ( {
 	page,
 	site,

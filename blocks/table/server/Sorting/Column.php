@@ -63,6 +63,30 @@ final class Column {
 	 * @return string One of `TYPES`.
 	 */
 	public function guess(): string {
+		$type = $this->type_of_most();
+		if ( 'text' !== $type ) {
+			return $type;
+		}
+
+		// "TBA" or "Sold out" can fill most rows, and it is still the values that a visitor sorts by.
+		$values = (array) preg_grep( '/\d/', $this->texts );
+		if ( count( $values ) < 2 || count( $values ) === count( $this->texts ) ) {
+			return 'text';
+		}
+		$words = (array) preg_grep( Plain::FILLER, array_diff_key( $this->texts, $values ), PREG_GREP_INVERT );
+		if ( count( array_flip( $words ) ) >= count( array_flip( $values ) ) && preg_grep( '/^\p{Sc} ?\d|\d ?\p{Sc}$/u', $values, PREG_GREP_INVERT ) ) {
+			return 'text';
+		}
+		$type = ( new self( $values, $this->language ) )->type_of_most();
+		return 'number' === $type && ! Numbers::read( $this->texts, $this->language ) ? 'text' : $type;
+	}
+
+	/**
+	 * Gives the type that most cells have.
+	 *
+	 * @return string One of `TYPES`.
+	 */
+	private function type_of_most(): string {
 		// Ratios, such as 1:24 and 1:87, look like times.
 		if ( preg_grep( '/^\d+:(\d|[6-9]\d|\d{3,})$/', $this->sample ) && ! preg_grep( '/^\d+:\d+$/', $this->sample, PREG_GREP_INVERT ) ) {
 			return 'number';

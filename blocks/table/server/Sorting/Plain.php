@@ -22,7 +22,7 @@ final class Plain {
 	/**
 	 * What stands among values without making text of them.
 	 */
-	public const FILLER = '/^(n\/?a|tb[acd]|none|unknown|total|sum|average|all|other|gesamt|summe)\.?$/i';
+	public const FILLER = '/^(n\/?a|tb[acd]|none|unknown|(\w+ )?total|ytd|sum|average|all|other|closed|pending|dn[fs]|gesamt|summe|geschlossen)\.?$/i';
 
 	private const SUPERSCRIPTS = array(
 		'⁰' => '0',
