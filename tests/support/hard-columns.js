@@ -17,6 +17,8 @@ export const HARD_COLUMNS = {
 		[ 'sv', 'apfel', 'Zug', 'Äste' ],
 		[ 'en', '3M', '7-Eleven', 'Apple', 'Boeing' ],
 		[ 'en', '300', '1917', 'Alien', 'Up' ],
+		[ 'en', 'Amy', 'Jan', 'Mar', 'Sun', 'Tom' ],
+		[ 'en', 'Dom', 'Jan', 'Mar', 'Sam' ],
 	],
 	version: [
 		[ 'en', '1.2', '1.9', '1.10', '1.10.1' ],

@@ -183,6 +183,7 @@ test( 'values are read however many cells stand in for one', async ( {
 	const columns = [
 		[ '900', '1,200', 'TBD', 'TBD', 'TBD' ],
 		[ '900 g', '5 kg', 'n/a', 'n/a' ],
+		[ 'January', 'February', 'March', 'First quarter' ],
 		[ '9am', '1pm', 'By appointment', 'By appointment' ],
 		[ '5 Dec 2023', '1 Feb 2024', 'TBA', 'TBA', 'TBA' ],
 		[ '$9.50', '$1,200', 'Contact us', 'On request', 'Sold out' ],

@@ -118,10 +118,18 @@ final class Dates {
 		if ( preg_grep( '/^\d+([.,]\d+)?$/', array_diff_key( $dates, $values ) ) && count( (array) preg_grep( '/^\d+(\.\d+)?$/', array_intersect_key( $dates, $values ) ) ) * 2 > count( $values ) ) {
 			return false;
 		}
-		// April, May and Jan are people too, if Bob is with them.
-		$read   = array_intersect_key( $dates, $values );
+		$read = array_intersect_key( $dates, $values );
+		if ( preg_grep( '/\d/', $read ) ) {
+			return true;
+		}
+		// No calendar mixes bare months and weekdays, as Jan, Sam and Sun would.
+		if ( in_array( '', $read, true ) ) {
+			return ! array_filter( $read ) || array_filter( array_column( $this->cells, 2 ) );
+		}
+		// April, May and Jan are people too, if Bob is with them. Nobody is called February or October.
 		$others = preg_grep( Plain::FILLER, array_diff_key( $dates, $values ), PREG_GREP_INVERT );
-		return ! $others || preg_grep( '/\d|^$/', $read ) || count( array_unique( $read ) ) > 5;
+		$months = array_intersect_key( $this->language->months, array_flip( $read ) );
+		return ! $others || count( array_unique( $read ) ) > 5 || array_intersect( $months, array( 2, 9, 10, 11 ) );
 	}
 
 	/**
