@@ -54,6 +54,13 @@ final class Dates {
 	private readonly bool $has_short_years;
 
 	/**
+	 * Whether the column counts through months, so that `Nov 23` has a year.
+	 *
+	 * @var bool
+	 */
+	private readonly bool $has_month_steps;
+
+	/**
 	 * Whether `2011/12` is a season, and not a month.
 	 *
 	 * @var bool
@@ -86,6 +93,7 @@ final class Dates {
 		$pairs = (array) preg_grep( self::NO_YEAR, $dates );
 		$years = (array) preg_grep( '/^\d{4}[-\/]\d\d$/', $dates );
 
+		$this->has_month_steps = 'month-first' !== $type && ShortDates::are_months_in_a_row( $dates, $language );
 		$this->has_seasons     = ! array_filter( $years, static fn ( string $date ): bool => ( (int) $date + 1 ) % 100 !== (int) substr( $date, 5 ) ) && count( $years ) > 1;
 		$this->has_short_dates = $type || ( ! preg_grep( '/^(\d\d\/\d\d|\d\d?\. ?\d\d?\.)$/', $pairs, PREG_GREP_INVERT ) && preg_grep( '/\b0\d|\b0?[1-9]\. ?\d\d?\.$|\d\d\.\d\d\./', $pairs ) );
 
@@ -95,12 +103,12 @@ final class Dates {
 			'month-first' === $type => false,
 			(bool) preg_grep( '/^(1[3-9]|[23]\d)/', $numeric ) => true,
 			(bool) preg_grep( '/^\d+\D+(1[3-9]|[23]\d)/', $numeric ) => false,
-			default => $language->is_day_first,
+			default => ShortDates::is_day_first( $this->cells ) ?? $language->is_day_first,
 		};
 
 		// 11/23 is a month and its year where the day would come first, or where the 23 keeps coming back.
 		$ends                  = array_unique( array_map( static fn ( string $pair ): string => substr( $pair, -2 ), $pairs ) );
-		$this->has_short_years = ! $this->is_day_first && 'month-first' !== $type && ( $language->is_day_first || ( count( $ends ) * 2 <= count( array_unique( $pairs ) ) && ! preg_grep( '/^[^2-9]/', $ends ) && count( $ends ) < 8 ) );
+		$this->has_short_years = ! $this->is_day_first && 'month-first' !== $type && ( $language->is_day_first || $this->has_month_steps || ( count( $ends ) * 2 <= count( array_unique( $pairs ) ) && ! preg_grep( '/^[^2-9]/', $ends ) && count( $ends ) < 8 ) );
 		$this->has_order       = count( $numeric ) > ( $this->has_short_years ? count( $pairs ) : 0 );
 	}
 
@@ -266,7 +274,7 @@ final class Dates {
 			return array( self::full_year( $years[0] ) - (int) ( 1 === count( $years ) && $months[0] > ( $months[1] ?? 12 ) && str_ends_with( $text, (string) $years[0] ) ), $months[0], $days[0] ?? 1 );
 		}
 		// Spreadsheets write November 2023 as "Nov-23", and its 23rd as "23-Nov".
-		$is_year = preg_match( '/^[\p{L}\p{M}]+\.?(?:[-\/]| ?\')\d\d$/u', $text ) || ( 'en' !== $this->language->code && $this->language->is_day_first && preg_match( '/^[\p{L}\p{M}]+\.? \d\d$/u', $text ) );
+		$is_year = ( $this->has_month_steps && $days ) || preg_match( '/^[\p{L}\p{M}]+\.?(?:[-\/]| ?\')\d\d$/u', $text ) || ( 'en' !== $this->language->code && $this->language->is_day_first && preg_match( '/^[\p{L}\p{M}]+\.? \d\d$/u', $text ) );
 		if ( $is_year ) {
 			return array( self::full_year( $days[0] ), $months[0], 1 );
 		}
