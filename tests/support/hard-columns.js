@@ -131,6 +131,17 @@ export const HARD_COLUMNS = {
 		[ 'en', 'Sep 23', 'Dec 23', 'Mar 24' ],
 		[ 'en', '12/23', '01/24', '02/24' ],
 		[ 'en', 'Mar 20', 'Jun 21', 'Sep 22', 'Dec 21' ],
+		[ 'en', '9a', '11:30a', '1p', '5:15p' ],
+		[ 'en', 'Q4 2023 (est.)', 'Q1 2024 (est.)', 'Q2 2024' ],
+		[ 'en', 'Q3-Q4 2023', 'Q1 2024', 'Q2 2024 - Q1 2025' ],
+		[
+			'en',
+			'5 March 1950 (age 74)',
+			'1 June 1962 (age 62)',
+			'3 January 1990 (age 35)',
+		],
+		[ 'en', 'Early March', 'Late March', 'Mid-April', 'October' ],
+		[ 'de', 'Dez 23', 'Mrz 24', 'Mai 24' ],
 	],
 	'day-first': [
 		[ 'en', 'Mon 25/12/2023', 'Mon 01/04/2024' ],
@@ -148,6 +159,12 @@ export const HARD_COLUMNS = {
 		[ 'en-US', '01/02/2024', '02/01/2024' ],
 		[ 'en-US', '12/31/23 1:00 PM', '1/2/24 9:00 AM', '1/2/24 1:00 PM' ],
 		[ 'en-GB', 'Fri 01/05/2024', 'Fri 02/02/2024', 'Fri 03/01/2024' ],
+		[
+			'en',
+			'Updated 12/05/2023',
+			'Updated 01/03/2024',
+			'Updated 04/21/2024',
+		],
 	],
 	number: [
 		[ 'en', '2', '10', '100' ],

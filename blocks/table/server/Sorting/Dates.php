@@ -17,6 +17,12 @@ final class Dates {
 	private const YEAR_FIRST = '/^(\d{4})(?|[-\/.年년] ?(\d\d?)[-\/.月월] ?(\d\d?)(?![\d]|\.\d)|[-\/年년] ?(\d\d?)(?:[月월]|$| -)|\. (\d\d?)\.?$)/u';
 	private const YEAR_LAST  = '/^(\d\d?)(?|[-\/.] ?(\d\d?)[-\/.] ?(\d{4})|[-\/](\d\d?)[-\/](\d\d)|(?<=\d\d)\.(\d\d)\.(\d\d))(?!\d|[-\/.]\d(?!\d?[\/.]))/';
 	private const NO_YEAR    = '/^(\d\d?)[-\/.] ?(\d\d?)\.?$/';
+	private const LEAD       = '/^(?:due|updated|posted|from|since|until|by|on|ab|bis|seit|vom|am|du|le):? (?=\d+[-\/.]\d+[-\/.]\d)/';
+	private const THIRDS     = array(
+		'/^(?:early|anfang) /'      => '5 ',
+		'/^(?:mid|mitte)[ -]/'      => '15 ',
+		'/^(?:late|end of|ende) /'  => '25 ',
+	);
 
 	/**
 	 * Whether the day comes before the month.
@@ -83,6 +89,10 @@ final class Dates {
 	 */
 	public function __construct( array $texts, private readonly Language $language, private readonly ?string $type = null ) {
 		$texts = array_map( Plain::lower( ... ), $texts );
+		// "9a" is a seat, unless it stands beside "11:30a".
+		if ( preg_grep( '/\d:\d\d[ap]\b/', $texts ) ) {
+			$texts = (array) preg_replace( '/(?<=\d)[ap]\b/', '$0m', $texts );
+		}
 		$words = array_flip( array_map( static fn ( string $text ): string => rtrim( $text, '.' ), $texts ) );
 
 		$this->has_months = (bool) array_diff_key( array_intersect_key( $language->month_starts, $words ), $language->weekdays );
@@ -189,7 +199,7 @@ final class Dates {
 	 * @return array{string, int|null, float|null} What is left, the weekday and the time.
 	 */
 	private function split( string $text ): array {
-		list( $time, $before, $after ) = Clock::split( $text );
+		list( $time, $before, $after ) = Clock::split( (string) preg_replace( self::LEAD, '', $text ) );
 
 		$names = $this->language->any_weekday;
 		$text  = trim( (string) preg_replace( '/(?:\d\Kt| (?:at|um|à|a las|@))[ ]?$/u', '', $before ), ' ,-' );
@@ -232,7 +242,9 @@ final class Dates {
 		} elseif ( ( $is_sure || $this->has_short_dates ) && preg_match( self::NO_YEAR, $text, $found ) ) {
 			$date = $this->has_short_years && ! $is_sure ? array( self::full_year( (int) $found[2] ), (int) $found[1], 1 ) : $this->in_order( 0, (int) $found[1], (int) $found[2] );
 		} else {
-			return Periods::read( $text ) ?? $this->written( $text );
+			// A remark such as "(age 74)" is no part of the date.
+			$bare = (string) preg_replace( '/ \((?!\d{4}\)).*/', '', $text );
+			return Periods::read( $bare ) ?? $this->written( (string) preg_replace( array_keys( self::THIRDS ), self::THIRDS, $bare ) ) ?? Periods::read( $text );
 		}
 		return $date[1] < 1 || $date[1] > 12 || $date[2] > 31 ? null : $date;
 	}

@@ -31,11 +31,11 @@ final class Language {
 	private static array $made = array();
 
 	/**
-	 * Each month's number, by its names.
+	 * Each month's number, by its names. `Mrz` is how a German Excel writes March.
 	 *
 	 * @var array<string, int>
 	 */
-	public array $months = array();
+	public array $months = array( 'mrz' => 3 );
 
 	/**
 	 * The same by every start of a name, from three letters on.

@@ -42,6 +42,7 @@ final class Periods {
 			return null;
 		}
 		$part = trim( str_replace( $year[0], '', $text ), " -/,.'" );
+		$part = (string) preg_replace( '/^([qh]\d) *[-\/] ?[qh]\d.*/', '$1', $part );
 		$year = Dates::full_year( (int) $year[1] );
 
 		if ( preg_match( '/^(?|(?:[qtk]|quarter|quartal|trimestre|kw\.) ?([1-4])|第?([1-4]|i{1,3}|iv)(?:st|nd|rd|th|er|e|[.ºª°o]+|-й)? ?(?:[qt]|qtr|quarter|quartal|trim|kw|kvartal|кв|четв|çeyrek|四半期|季度|분기)[\p{L} .]*)$/u', $part, $found ) ) {
