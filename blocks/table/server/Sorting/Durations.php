@@ -23,7 +23,7 @@ final class Durations {
 	 */
 	public static function are_in( array $texts ): bool {
 		$watches = (array) preg_grep( self::WATCH, $texts );
-		$amounts = (array) preg_grep( '/^\d+([.,]\d+)? ?(s|sec|min|h)?$/', $texts );
+		$amounts = (array) preg_grep( '/^[-+]?\d+([.,]\d+)? ?(s|sec|min|h)?$/', $texts );
 		if ( ! $watches || ( count( $watches ) + count( $amounts ) ) * 2 <= count( $texts ) || count( $amounts ) > 5 * count( $watches ) || preg_grep( '/\d ?([ap]\.? ?m\b|uhr)/i', $texts ) ) {
 			return false;
 		}
@@ -31,6 +31,7 @@ final class Durations {
 		$long = (array) preg_grep( '/^\d+:\d\d:/', $watches );
 		return preg_grep( '/^[-+]|^(2[5-9]|[3-9]\d|\d{3,}):|:\d\d[.,]\d|^\d+ ?d/', $watches )
 			|| preg_grep( '/[.,]|s|min/', $amounts )
+			|| ( count( $long ) < count( $watches ) && preg_grep( '/^[0-5]:/', $long ) )
 			|| ( $long && ! preg_grep( '/^0?[0-5]:/', $long, PREG_GREP_INVERT ) && ! preg_grep( '/^0\d:/', $long ) );
 	}
 
@@ -52,7 +53,7 @@ final class Durations {
 			}
 		}
 		// With its unit spelt out, neither a bare number nor an "m" can be taken for anything else.
-		$others = (array) preg_replace( array( '/^([\d.,]+)$/', '/(?<=\d) ?m(?![a-z])/' ), array( '$1 s', ' min' ), array_diff_key( $texts, $seconds ) );
+		$others = (array) preg_replace( array( '/^([-+]?[\d.,]+)$/', '/(?<=\d) ?m(?![a-z])/' ), array( '$1 s', ' min' ), array_diff_key( $texts, $seconds ) );
 		return $seconds + array_map( static fn ( array $value ): array => array( $value[0], '' ), Numbers::read( $others, $language ) );
 	}
 }

@@ -74,7 +74,7 @@ final class Measure {
 		$endings = array_slice( array_count_values( $worded ), 0, 300, true );
 		$scaled  = array_sum( self::sizes( $endings, $scales ) );
 		$best    = array();
-		foreach ( array_diff_key( $language->units, array( 'scale' => 0 ) ) as $units ) {
+		foreach ( self::candidates( $worded, $language ) as $units ) {
 			$sizes = self::sizes( $endings, $units );
 			if ( array_sum( $sizes ) > array_sum( $best ) ) {
 				list( $best, $this->units ) = array( $sizes, $units );
@@ -116,6 +116,27 @@ final class Measure {
 		}
 		$value = $this->add_parts( $value, $size, $rest, $this->units );
 		return array( $value, $rest );
+	}
+
+	/**
+	 * Gives the measures that a column could have.
+	 *
+	 * @param string[] $rests    What follows its numbers.
+	 * @param Language $language The page's language.
+	 * @return array<string, array<string, float>> The units of each.
+	 */
+	private static function candidates( array $rests, Language $language ): array {
+		$measures = $language->units;
+		unset( $measures['scale'] );
+		// A race is 5K long.
+		if ( preg_grep( '/^ ?(km|mi|miles?)\b/', $rests ) ) {
+			$measures['length']['k'] = 1e3;
+		}
+		// A foot has no 59 inches, so 3'59" is a time.
+		if ( preg_grep( '/^\' ?(1[3-9]|[2-5]\d)\b/', $rests ) ) {
+			unset( $measures['length'] );
+		}
+		return $measures;
 	}
 
 	/**
