@@ -16,12 +16,16 @@ final class Numbers {
 
 	private const NUMBER = '/^(\D*?)((?<!\p{L})[.,]\d+|(?=\d)' . Numerals::PATTERN . ')(?:(?: (\d+))?\/(\d+)(?![\/\d]))?(.*)$/u';
 
-	private const CURRENCY = '/(?-i:(?![KMG]\$)[A-Z]{1,3})\$|\p{Sc}|(?<!\p{L})(?:usd|eur|gbp|chf|jpy|cny|rmb|cad|aud|nzd|inr|brl|mxn|pln|czk|huf|sek|nok|dkk|rub|uah|zar|rs|rp|kr|zł|kč|руб)(?!\p{L})\.?/iu';
+	private const CURRENCY = '/(?-i:(?![KMG]\$)[A-Z]{1,3})\$|(?!¢)\p{Sc}|(?<!\p{L})(?:usd|eur|gbp|chf|jpy|cny|rmb|cad|aud|nzd|inr|brl|mxn|pln|czk|huf|sek|nok|dkk|rub|uah|zar|rs|rp|kr|zł|kč|руб)(?!\p{L})\.?/iu';
 
 	/**
 	 * Words before an amount that do not make a code of it.
 	 */
 	private const HEDGE = '/(?<!\p{L})(?:from|about|approx|around|up to|under|over|less than|more than|ca|c|circa|max|min|ab|bis|etwa|dès|à partir de|env|desde|hasta|da|vanaf|od|do|от|до|около|约|約)(?!\p{L})/iu';
+
+	private const BEFORE_ERA = '/^ ?(?:BCE?\b|B\.C\.|v\. ?Chr|av\. J)/';
+
+	private const FREE = '/^(?:free|gratis|gratuite?|kostenlos|kostenfrei|frei)[.!]?$/i';
 
 	private const RANGE_END = '/^ ?(?:-+|to|bis|à) ?\p{Sc}?' . Numerals::PATTERN . '/u';
 
@@ -34,6 +38,9 @@ final class Numbers {
 	 * @return array<int, array{float, string}> The value of each cell that has one, and what settles ties.
 	 */
 	public static function read( array $texts, Language $language, bool $is_set = false ): array {
+		if ( preg_grep( self::FREE, $texts ) && preg_grep( self::CURRENCY, $texts ) ) {
+			$texts = (array) preg_replace( self::FREE, '0', $texts );
+		}
 		$numerals = new Numerals( $texts, $language );
 		$cells    = array_filter( array_map( static fn ( string $text ): ?Amount => self::split( $text, $numerals ), $texts ) );
 
@@ -90,7 +97,7 @@ final class Numbers {
 			number: '' === $top ? $number : (float) $top,
 			whole: '' === $top ? 0 : $number,
 			over: (float) $over,
-			is_negative: ! $is_code && ( str_contains( $before, '-' ) || ( '' === $label && str_contains( $before, '(' ) ) || '-' === $after ),
+			is_negative: ! $is_code && ( preg_match( '/[-▼▾↓⬇]/u', $before ) || preg_match( self::BEFORE_ERA, $after ) || ( '' === $label && str_contains( $before, '(' ) ) || '-' === $after ),
 			is_money: $rest !== $after || preg_match( self::CURRENCY, $before ),
 			label: Plain::lower( $label ) . ( $is_code ? '-' : '' ),
 			rest: $rest,
