@@ -27,7 +27,7 @@ final class Versions {
 		$count  = 0;
 		$is_one = false;
 		foreach ( $texts as $text ) {
-			if ( ! preg_match( '/^([\p{L} .§]*?)(\d+(?:\.\d+)*)(?:\.x?|[-+ ]?(?:alpha|beta|rc|dev|pre|lts).*|(?<=\.\d|\.\d\d)[-+][\w.]+| \(.*)?$/iu', $text, $found ) ) {
+			if ( ! preg_match( '/^([\p{L} .§]*?)(\d+(?:\.\d+)*)(?:\.x?|[-+ ]?(?:alpha|beta|rc|dev|pre|lts).*|(?<=\.\d|\.\d\d)(?:[-+][\w.]+|\+|(?-i:[a-f]|\.? \p{Lu}\p{Ll}{2}.*))| \(.*)?$/iu', $text, $found ) ) {
 				continue;
 			}
 			++$count;
