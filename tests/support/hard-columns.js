@@ -19,6 +19,9 @@ export const HARD_COLUMNS = {
 		[ 'en', '300', '1917', 'Alien', 'Up' ],
 		[ 'en', 'Amy', 'Jan', 'Mar', 'Sun', 'Tom' ],
 		[ 'en', 'Dom', 'Jan', 'Mar', 'Sam' ],
+		[ 'en', 'DC', 'IL', 'MD', 'MI' ],
+		[ 'en', 'A', 'L', 'M', 'S' ],
+		[ 'en', 'L', 'M' ],
 	],
 	version: [
 		[ 'en', '1.2', '1.9', '1.10', '1.10.1' ],
@@ -256,5 +259,8 @@ export const HARD_COLUMNS = {
 		[ 'en', '↓ 5%', '↓ 1%', '↑ 2%' ],
 		[ 'en', '500 BC', '44 BC', 'AD 79', 'AD 1066' ],
 		[ 'en', '1.10m', '1.5m', '2m' ],
+		[ 'en', 'XXS', 'XS', 'S', 'M', 'L', 'XL', 'XXL', '3XL' ],
+		[ 'en', 'S', 'S/M', 'M', 'L/XL' ],
+		[ 'en', 'I', 'II', 'IV', 'V', 'IX', 'X', 'XIX', 'XL' ],
 	],
 };

@@ -38,6 +38,10 @@ final class Numbers {
 	 * @return array<int, array{float, string}> The value of each cell that has one, and what settles ties.
 	 */
 	public static function read( array $texts, Language $language, bool $is_set = false ): array {
+		$ordinals = Ordinals::read( $texts );
+		if ( $ordinals ) {
+			return $ordinals;
+		}
 		if ( preg_grep( self::FREE, $texts ) && preg_grep( self::CURRENCY, $texts ) ) {
 			$texts = (array) preg_replace( self::FREE, '0', $texts );
 		}
