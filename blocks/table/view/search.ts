@@ -11,13 +11,18 @@ export interface SearchLabels {
 const BAR = 'wp-block-ashlar-table__search';
 
 /**
- * A cell's text as search looks through it: its numbers both with and without their grouping.
+ * A cell's text as search looks through it: as it is, and without the grouping of its numbers
+ * and the spaces of `5 kg`, `10 x 20` and `Mon - Fri`.
  *
  * @param text The text.
  */
 export function searchable( text: string ): string {
 	const folded = fold( text );
-	return `${ folded }\n${ ungroup( folded ) }\n`;
+	const tight = ungroup( folded ).replace(
+		/ (?=[-/] )|(?<= [-/]|\d x) |(?<=\d) (?=[\p{L}%°])/gu,
+		''
+	);
+	return `${ folded }\n${ tight }\n`;
 }
 
 /**
@@ -26,14 +31,19 @@ export function searchable( text: string ): string {
  * @param typed What the visitor has typed.
  */
 export function matcher( typed: string ): ( text: string ) => boolean {
-	const words = ( fold( typed ).match( /\S+/g ) ?? [] ).map( ( word ) => [
-		word,
-		ungroup( word ),
-	] );
-	return ( text ) =>
-		words.every( ( forms ) =>
-			forms.some( ( form ) => text.includes( form ) )
-		);
+	// Everyone spaces a phone number differently.
+	const dialled = ( text: string ) =>
+		text.replace( /(?<=\d)[-() /]+(?=\d)|[()]/g, '' );
+	const tests = ( fold( typed ).match( /\S+/g ) ?? [] ).map( ( word ) => {
+		const plain = ungroup( word );
+		const digits = dialled( word );
+		const isPhone = /^\+?\d{7,}$/.test( digits );
+		return ( text: string ) =>
+			text.includes( word ) ||
+			text.includes( plain ) ||
+			( isPhone && dialled( text ).includes( digits ) );
+	} );
+	return ( text ) => tests.every( ( test ) => test( text ) );
 }
 
 // Rows that share a merged cell are shown and hidden together. A subheading's words count for its rows.

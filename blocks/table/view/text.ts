@@ -20,15 +20,19 @@ const PLAIN: Record< string, string > = {
 export const fold = ( text: string ): string =>
 	text
 		.replaceAll( '™', '(tm)' )
+		.replaceAll( '´', "'" )
 		.normalize( 'NFKD' )
 		.toLowerCase()
 		.replace(
 			/[\u0300-\u036f\u0591-\u05c7\u064b-\u065fßæœøłđıς×⁄]/g,
 			( letter ) => PLAIN[ letter ] ?? ''
 		)
-		.replace( /[‘’‚‛′ʼ`‹›]/g, "'" )
+		.replace( /[‘’‚‛′ʼʻ`‹›]/g, "'" )
 		.replace( /[“”„‟]|''|« ?| ?»/g, '"' )
 		.replace( /[\p{Pd}−]+/gu, '-' )
+		.replace( /[٠-٩۰-۹]/g, ( digit ) =>
+			String( digit.charCodeAt( 0 ) % 16 )
+		)
 		.replace( /\p{Cf}/gu, '' );
 
 /**
