@@ -262,5 +262,7 @@ export const HARD_COLUMNS = {
 		[ 'en', 'XXS', 'XS', 'S', 'M', 'L', 'XL', 'XXL', '3XL' ],
 		[ 'en', 'S', 'S/M', 'M', 'L/XL' ],
 		[ 'en', 'I', 'II', 'IV', 'V', 'IX', 'X', 'XIX', 'XL' ],
+		[ 'en', '1h 05m 10s', '1h 20m 02s', '11h 00m 00s' ],
+		[ 'en', '2h 5mins', '2h 45mins', '3h' ],
 	],
 };

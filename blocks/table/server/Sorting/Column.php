@@ -97,7 +97,7 @@ final class Column {
 		$language = $this->language->for_dates( $this->sample );
 		$dates    = new Dates( $this->sample, $language );
 		// "2 h" and "36 h" are no times of day.
-		if ( $dates->are_most() && preg_grep( '/^\d+ ?(h ?\d*|min)( ?m(in)?)?$/', $this->sample, PREG_GREP_INVERT ) && ! preg_grep( '/^\d+ ?(min|m|s|d)$/', $this->sample ) ) {
+		if ( $dates->are_most() && preg_grep( '/^\d+ ?(h ?\d*|min)( ?m(in)?)?$/', $this->sample, PREG_GREP_INVERT ) && ! preg_grep( '/^\d+ ?(min|m|s|d)$|^\d+ ?h,? ?\d+ ?[ms]/i', $this->sample ) ) {
 			$this->dates = count( $this->texts ) > self::SAMPLE || ! array_is_list( $this->texts ) ? new Dates( $this->texts, $language ) : $dates;
 			$order       = $this->dates->is_day_first ? 'day-first' : 'month-first';
 			return $this->dates->has_order ? $order : 'date';
