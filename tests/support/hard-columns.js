@@ -157,6 +157,9 @@ export const HARD_COLUMNS = {
 		],
 		[ 'en', 'Early March', 'Late March', 'Mid-April', 'October' ],
 		[ 'de', 'Dez 23', 'Mrz 24', 'Mai 24' ],
+		[ 'en', 'Mo', 'Tu', 'We', 'Th', 'Fr' ],
+		[ 'en', 'Every Monday', 'Every Wednesday', 'Every Friday' ],
+		[ 'en', 'Monday morning', 'Monday evening', 'Friday afternoon' ],
 	],
 	'day-first': [
 		[ 'en', 'Mon 25/12/2023', 'Mon 01/04/2024' ],

@@ -17,11 +17,22 @@ final class Dates {
 	private const YEAR_FIRST = '/^(\d{4})(?|[-\/.年년] ?(\d\d?)[-\/.月월] ?(\d\d?)(?![\d]|\.\d)|[-\/年년] ?(\d\d?)(?:[月월]|$| -)|\. (\d\d?)\.?$)/u';
 	private const YEAR_LAST  = '/^(\d\d?)(?|[-\/.] ?(\d\d?)[-\/.] ?(\d{4})|[-\/](\d\d?)[-\/](\d\d)|(?<=\d\d)\.(\d\d)\.(\d\d))(?!\d|[-\/.]\d(?!\d?[\/.]))/';
 	private const NO_YEAR    = '/^(\d\d?)[-\/.] ?(\d\d?)\.?$/';
-	private const LEAD       = '/^(?:due|updated|posted|from|since|until|by|on|ab|bis|seit|vom|am|du|le):? (?=\d+[-\/.]\d+[-\/.]\d)/';
-	private const THIRDS     = array(
-		'/^(?:early|anfang) /'      => '5 ',
-		'/^(?:mid|mitte)[ -]/'      => '15 ',
-		'/^(?:late|end of|ende) /'  => '25 ',
+
+	/**
+	 * Words beside a date or weekday, and what they are read as.
+	 */
+	private const REMARKS = array(
+		'/^(?:due|updated|posted|from|since|until|by|on|ab|bis|seit|vom|am|du|le):? (?=\d+[-\/.]\d+[-\/.]\d)/' => '',
+		'/^(?:every|on|jeden) (?=\p{L})/u' => '',
+		'/(?<=day) mornings?$/'            => ' 9am',
+		'/(?<=day) afternoons?$/'          => ' 2pm',
+		'/(?<=day) (?:evening|night)s?$/'  => ' 7pm',
+	);
+
+	private const THIRDS = array(
+		'/^(?:early|anfang) /'     => '5 ',
+		'/^(?:mid|mitte)[ -]/'     => '15 ',
+		'/^(?:late|end of|ende) /' => '25 ',
 	);
 
 	/**
@@ -199,7 +210,7 @@ final class Dates {
 	 * @return array{string, int|null, float|null} What is left, the weekday and the time.
 	 */
 	private function split( string $text ): array {
-		list( $time, $before, $after ) = Clock::split( (string) preg_replace( self::LEAD, '', $text ) );
+		list( $time, $before, $after ) = Clock::split( (string) preg_replace( array_keys( self::REMARKS ), self::REMARKS, $text ) );
 
 		$names = $this->language->any_weekday;
 		$text  = trim( (string) preg_replace( '/(?:\d\Kt| (?:at|um|à|a las|@))[ ]?$/u', '', $before ), ' ,-' );

@@ -54,6 +54,13 @@ final class Language {
 		'weds'  => 3,
 		'thur'  => 4,
 		'thurs' => 4,
+		'su'    => 0,
+		'mo'    => 1,
+		'tu'    => 2,
+		'we'    => 3,
+		'th'    => 4,
+		'fr'    => 5,
+		'sa'    => 6,
 	);
 
 	/**
