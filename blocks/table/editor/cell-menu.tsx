@@ -1,8 +1,9 @@
 import { MenuGroup } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { setOnCells } from '../grid/cells';
+import { clearFormatting, setOnCells } from '../grid/cells';
 import { isMarkedHeader } from '../grid/headers';
 import { cellAt } from '../grid/stored';
+import { isFormatted, toggleFormat } from './formats';
 import { Item } from './menu';
 import type { TableEditor } from './use-table-editor';
 
@@ -41,6 +42,31 @@ export function CellMenu( { editor }: { editor: TableEditor } ) {
 									'ashlar-blocks'
 								),
 							} ) )
+					}
+				/>
+			</MenuGroup>
+			<MenuGroup>
+				<Item
+					label={ __( 'Bold', 'ashlar-blocks' ) }
+					isChecked={ isFormatted( editor, 'strong' ) }
+					onChoose={ () => toggleFormat( editor, 'strong' ) }
+				/>
+				<Item
+					label={ __( 'Italic', 'ashlar-blocks' ) }
+					isChecked={ isFormatted( editor, 'em' ) }
+					onChoose={ () => toggleFormat( editor, 'em' ) }
+				/>
+				<Item
+					label={ __( 'Clear formatting', 'ashlar-blocks' ) }
+					onChoose={ () =>
+						run( {
+							change: ( table ) =>
+								clearFormatting( table, selection.area ),
+							announce: __(
+								'Formatting removed.',
+								'ashlar-blocks'
+							),
+						} )
 					}
 				/>
 			</MenuGroup>

@@ -17,6 +17,8 @@ export const LiveContext = createContext< {
 	editor: TableEditor;
 } | null >( null );
 
+const NO_FORMATS: string[] = [];
+
 function LiveText( {
 	area,
 	content,
@@ -36,6 +38,9 @@ function LiveText( {
 			aria-label={ cellName( live.attributes, area ) }
 			placeholder={
 				isHeader ? __( 'Header', 'ashlar-blocks' ) : undefined
+			}
+			allowedFormats={
+				live.editor.selection.isRange ? NO_FORMATS : undefined
 			}
 			value={ content }
 			onChange={ ( value ) => live.editor.type( area, String( value ) ) }

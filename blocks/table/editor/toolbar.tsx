@@ -9,6 +9,7 @@ import { Alignment } from './alignment';
 import { CellColors } from './cell-colors';
 import { CellMenu } from './cell-menu';
 import { DataMenu } from './data-menu';
+import { RangeFormats } from './formats';
 import { LineMenu } from './line-menu';
 import { Menu } from './menu';
 import type { TableEditor } from './use-table-editor';
@@ -79,6 +80,7 @@ export const Toolbar = memo( function MemoToolbar( {
 				<Alignment editor={ editor } />
 				<CellColors editor={ editor } />
 			</ToolbarGroup>
+			{ selection.isRange && <RangeFormats editor={ editor } /> }
 		</BlockControls>
 	);
 } );

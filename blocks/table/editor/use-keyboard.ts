@@ -1,6 +1,9 @@
 import { speak } from '@wordpress/a11y';
 import { isHorizontalEdge, isRTL, isVerticalEdge } from '@wordpress/dom';
 import { __, sprintf } from '@wordpress/i18n';
+import { isKeyboardEvent } from '@wordpress/keycodes';
+import type { Format } from '../content/formats';
+import { toggleFormat } from './formats';
 import { useListeners } from './use-listeners';
 import { clearCells } from '../grid/cells';
 import { inReadingOrder, neighbor, type Direction } from '../grid/neighbors';
@@ -136,6 +139,19 @@ const erase: Handler = ( event, field, { selection, run } ) => {
 	return selection.isRange;
 };
 
+const format =
+	( name: Format, character: string ): Handler =>
+	( event, field, editor ) => {
+		const isMeant =
+			editor.selection.isRange &&
+			isKeyboardEvent.primary( event, character );
+		if ( isMeant ) {
+			event.stopPropagation();
+			toggleFormat( editor, name );
+		}
+		return isMeant;
+	};
+
 const HANDLERS: Record< string, Handler > = {
 	ArrowUp: arrow,
 	ArrowDown: arrow,
@@ -147,6 +163,8 @@ const HANDLERS: Record< string, Handler > = {
 	End: corner,
 	Backspace: erase,
 	Delete: erase,
+	b: format( 'strong', 'b' ),
+	i: format( 'em', 'i' ),
 };
 
 export const useKeyboard = ( editor: TableEditor ) =>
@@ -163,7 +181,10 @@ export const useKeyboard = ( editor: TableEditor ) =>
 				) {
 					return;
 				}
-				if ( HANDLERS[ event.key ]?.( event, field, editor ) ) {
+				const handler =
+					HANDLERS[ event.key ] ??
+					HANDLERS[ event.key.toLowerCase() ];
+				if ( handler?.( event, field, editor ) ) {
 					event.preventDefault();
 				}
 			},

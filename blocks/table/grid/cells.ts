@@ -1,5 +1,6 @@
 // Operations on an area of cells.
 import { isBlank } from '../../../common/text/rich-text';
+import { withoutFormats } from '../content/formats';
 import {
 	crop,
 	emptied,
@@ -105,3 +106,23 @@ export function setSubheading(
 	}
 	return ( isOn ? mergeCells : splitCells )( marked, area );
 }
+
+export const changeContents = (
+	table: Table,
+	area: Area,
+	change: ( content: string ) => string
+): Table =>
+	changeCells( table, area, ( cell ) => ( {
+		...cell,
+		content: change( cell.content ),
+	} ) );
+
+export const clearFormatting = ( table: Table, area: Area ): Table =>
+	changeCells(
+		table,
+		area,
+		( { align, valign, background, color, ...cell } ) => ( {
+			...cell,
+			content: withoutFormats( cell.content ),
+		} )
+	);

@@ -2,6 +2,7 @@
 import type { Structure } from '../attributes';
 import { times, toGrid, toRows, type Table } from './grid';
 import {
+	contains,
 	isClearAbove,
 	layOut,
 	MAX_CELLS,
@@ -191,4 +192,20 @@ export function cellAt( stored: StoredRow[], area: Area ): StoredCell {
 	const { rows, shape } = measure( stored );
 	const index = shape.areas[ area.top ]?.indexOf( area ) ?? -1;
 	return rows[ area.top ]?.cells[ index ] ?? { content: '' };
+}
+
+/**
+ * The stored cells that lie wholly in an area, in reading order.
+ *
+ * @param stored The attribute `rows`.
+ * @param area   The area.
+ */
+export function cellsIn( stored: StoredRow[], area: Area ): StoredCell[] {
+	const { rows, shape } = measure( stored );
+	return rows.slice( area.top, area.bottom ).flatMap( ( { cells }, row ) =>
+		cells.filter( ( cell, index ) => {
+			const own = shape.areas[ area.top + row ]?.[ index ];
+			return own && contains( area, own );
+		} )
+	);
 }
