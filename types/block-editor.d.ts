@@ -176,6 +176,8 @@ declare module '@wordpress/block-editor' {
 				identifier?: string;
 				value: string | RichTextData | undefined;
 				onChange: ( value: string | RichTextData ) => void;
+				/** Backspace at the text's start, or Delete at its end. */
+				onMerge?: ( isForward: boolean ) => void;
 				placeholder?: string;
 				allowedFormats?: string[];
 				withoutInteractiveFormatting?: boolean;

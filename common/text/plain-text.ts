@@ -1,14 +1,21 @@
 import { create } from '@wordpress/rich-text';
 import type { RichTextContent } from '../../toolkit';
 
+const ITEM_EDGES = /(?:<\/?(?:li|ul|ol)>)+/g;
+
+const itemEdge = ( tags: string, at: number, html: string ) =>
+	at && at + tags.length < html.length ? '<br>' : '';
+
 /**
- * The text of rich text, with its line breaks and without its images.
+ * The text of rich text, with its line breaks, a line for each list item, and without its images.
  *
  * @param content The rich text.
  */
 export function toPlainText( content: RichTextContent | undefined ): string {
 	const html = String( content ?? '' );
 	return /[<&]/.test( html )
-		? create( { html } ).text.replaceAll( '\ufffc', '' )
+		? create( {
+				html: html.replace( ITEM_EDGES, itemEdge ),
+			} ).text.replaceAll( '\ufffc', '' )
 		: html;
 }

@@ -4,6 +4,7 @@ import { clearFormatting, setOnCells } from '../grid/cells';
 import { isMarkedHeader } from '../grid/headers';
 import { cellAt } from '../grid/stored';
 import { isFormatted, toggleFormat } from './formats';
+import { ListItems } from './list-items';
 import { Item } from './menu';
 import type { TableEditor } from './use-table-editor';
 
@@ -25,6 +26,9 @@ export function CellMenu( { editor }: { editor: TableEditor } ) {
 
 	return (
 		<>
+			<MenuGroup>
+				<ListItems editor={ editor } />
+			</MenuGroup>
 			<MenuGroup>
 				<Item
 					label={ __( 'Header cell', 'ashlar-blocks' ) }

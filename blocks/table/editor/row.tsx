@@ -1,52 +1,12 @@
-import { RichText } from '@wordpress/block-editor';
 import { safeHTML } from '@wordpress/dom';
-import { createContext, memo, useContext } from '@wordpress/element';
+import { memo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import clsx from 'clsx';
-import type { Attributes } from '../attributes';
 import { lookProps } from '../cell-look';
 import { scopesOf, type RowRole } from '../grid/headers';
 import { contains, type Area, type StoredRow } from '../grid/shape';
 import { rowClass } from '../markup';
-import { cellName } from './cell-name';
-import type { TableEditor } from './use-table-editor';
-
-/** Changes with every keystroke, so only the few live cells read it. */
-export const LiveContext = createContext< {
-	attributes: Attributes;
-	editor: TableEditor;
-} | null >( null );
-
-const NO_FORMATS: string[] = [];
-
-function LiveText( {
-	area,
-	content,
-	isHeader,
-}: {
-	area: Area;
-	content: string;
-	isHeader: boolean;
-} ) {
-	const live = useContext( LiveContext );
-	if ( ! live ) {
-		return null;
-	}
-	return (
-		<RichText
-			identifier={ `cell-${ area.top }-${ area.left }` }
-			aria-label={ cellName( live.attributes, area ) }
-			placeholder={
-				isHeader ? __( 'Header', 'ashlar-blocks' ) : undefined
-			}
-			allowedFormats={
-				live.editor.selection.isRange ? NO_FORMATS : undefined
-			}
-			value={ content }
-			onChange={ ( value ) => live.editor.type( area, String( value ) ) }
-		/>
-	);
-}
+import { LiveText } from './live-text';
 
 const StaticText = memo( function MemoStaticText( {
 	content,

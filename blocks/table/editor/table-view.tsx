@@ -10,10 +10,12 @@ import { areaAt, type Area } from '../grid/shape';
 import { measure } from '../grid/stored';
 import { columnWidth, NOTE_CLASS, SCROLL_CLASS } from '../markup';
 import { columnHeaders } from './cell-name';
-import { LiveContext, Row } from './row';
+import { LiveContext } from './live-text';
+import { Row } from './row';
 import { groupRows, RowGroup } from './row-group';
 import { sortObstacle } from './sort-obstacle';
 import { useKeyboard } from './use-keyboard';
+import { useListKeys } from './use-list-keys';
 import { usePointer } from './use-pointer';
 import type { TableEditor } from './use-table-editor';
 
@@ -38,7 +40,11 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 	const { caption, note } = attributes;
 	const { rows } = measure( attributes.rows );
 	const { hovered, pointerRef } = usePointer( editor );
-	const ref = useMergeRefs( [ pointerRef, useKeyboard( editor ) ] );
+	const ref = useMergeRefs( [
+		pointerRef,
+		useKeyboard( editor ),
+		useListKeys( editor ),
+	] );
 
 	// The rows that are drawn decide the columns' widths, so none comes or goes during a click.
 	const scrollRef = useRef< HTMLDivElement >( null );

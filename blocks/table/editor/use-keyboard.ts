@@ -3,11 +3,14 @@ import { isHorizontalEdge, isRTL, isVerticalEdge } from '@wordpress/dom';
 import { __, sprintf } from '@wordpress/i18n';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import type { Format } from '../content/formats';
+import { toParts } from '../content/parts';
+import { fieldsOf, focusField } from './focus-field';
 import { toggleFormat } from './formats';
 import { useListeners } from './use-listeners';
 import { clearCells } from '../grid/cells';
 import { inReadingOrder, neighbor, type Direction } from '../grid/neighbors';
-import { selectedArea } from '../grid/shape';
+import { areaAt, selectedArea } from '../grid/shape';
+import { cellAt } from '../grid/stored';
 import { asElement, slotOf } from './slot-of';
 import type { TableEditor } from './use-table-editor';
 
@@ -77,14 +80,28 @@ const arrow: Handler = ( event, field, editor ) => {
 		return true;
 	}
 
+	const fields = fieldsOf( field.closest( '.is-active' ) );
+	const sibling = fields[ fields.indexOf( field ) + ( isReverse ? -1 : 1 ) ];
+	if ( sibling && ! selection.isRange ) {
+		focusField( sibling, direction === 'forward' ? 'start' : 'end' );
+		return true;
+	}
+
 	const next =
 		neighbor( shape, selection.anchor, direction ) ??
 		( isVertical
 			? undefined
 			: inReadingOrder( shape, selection.anchor, isReverse ? -1 : 1 ) );
+	// From above, the caret comes to a list's first item.
+	const isAboveList =
+		next &&
+		direction === 'down' &&
+		toParts(
+			cellAt( editor.getAttributes().rows, areaAt( shape, next ) ).content
+		).length > 1;
 	select(
 		{ anchor: next ?? selection.anchor },
-		next && ( direction === 'forward' ? 'start' : 'end' )
+		next && ( direction === 'forward' || isAboveList ? 'start' : 'end' )
 	);
 	return !! next;
 };

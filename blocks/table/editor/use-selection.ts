@@ -12,7 +12,10 @@ import {
 	selectedArea,
 	type Position,
 	type Shape,
+	type StoredRow,
 } from '../grid/shape';
+import { measure } from '../grid/stored';
+import { fieldsOf, focusField, type Caret } from './focus-field';
 
 export interface Selection {
 	/** The slot that has the caret. */
@@ -20,8 +23,6 @@ export interface Selection {
 	/** The other corner of a range. */
 	end?: Position;
 }
-
-export type Caret = 'start' | 'end';
 
 const clamp = (
 	{ row, column }: Position,
@@ -35,13 +36,14 @@ const clamp = (
  * The selected cells. They are state of the editor, never attributes, and stay inside the table
  * however undo or another author changes it.
  *
- * @param shape   The table's shape.
+ * @param rows    The attribute `rows`.
  * @param rootRef The block's element.
  */
 export function useSelection(
-	shape: Shape,
+	rows: StoredRow[],
 	rootRef: RefObject< HTMLElement >
 ) {
+	const { shape } = measure( rows );
 	const [ wanted, setWanted ] = useState< Selection >( {
 		anchor: { row: 0, column: 0 },
 	} );
@@ -76,7 +78,7 @@ export function useSelection(
 		if ( ! root ) {
 			return;
 		}
-		// Undo can take away the cell that had the focus. But renumbering footnotes also renews the
+		// Undo can take away the field that had the focus. But renumbering footnotes also renews the
 		// rows, while the author is in another block.
 		const { activeElement, body } = root.ownerDocument;
 		const lostFocus =
@@ -85,20 +87,17 @@ export function useSelection(
 			activeElement === body &&
 			root.ownerDocument.hasFocus();
 		if ( caretRef.current || lostFocus ) {
-			const field = root.querySelector< HTMLElement >(
-				'.is-active .rich-text, form input'
+			const caret = caretRef.current ?? 'end';
+			focusField(
+				fieldsOf( root.querySelector( '.is-active' ) ).at(
+					caret === 'end' ? -1 : 0
+				) ?? root.querySelector< HTMLElement >( 'form input' ),
+				caret
 			);
-			field?.focus();
-			if ( field?.isContentEditable ) {
-				// By position in the text. Core's helper goes by pixels, and misses in right-to-left text.
-				const offset =
-					caretRef.current === 'start' ? 0 : field.childNodes.length;
-				root.ownerDocument.getSelection()?.collapse( field, offset );
-			}
 		}
 		caretRef.current = undefined;
 		hadFocusRef.current = root.contains( root.ownerDocument.activeElement );
-	}, [ selection, rootRef ] );
+	}, [ rows, selection, rootRef ] );
 
 	return { selection, select };
 }

@@ -59,13 +59,15 @@ export function useTableEditor(
 	const { shape } = measure( attributes.rows );
 	const { bodyStart, footStart } = sectionsOf( attributes );
 	const subheadings = subheadingsOf( attributes );
-	const { selection, select } = useSelection( shape, rootRef );
+	const { selection, select } = useSelection( attributes.rows, rootRef );
 	const commit = useUndoStep( setAttributes );
 	const showError = useErrorNotice();
 
 	const getAttributes = useEvent( () => attributes );
-	const type = useEvent( ( area: Area, content: string ) =>
-		setAttributes( { rows: setContent( attributes.rows, area, content ) } )
+	const type = useEvent( ( area: Area, content: string, isStep = false ) =>
+		( isStep ? commit : setAttributes )( {
+			rows: setContent( attributes.rows, area, content ),
+		} )
 	);
 	function apply(
 		change: () => Partial< Attributes >,

@@ -1,6 +1,7 @@
 // Operations on an area of cells.
 import { isBlank } from '../../../common/text/rich-text';
 import { withoutFormats } from '../content/formats';
+import { fromParts, toParts } from '../content/parts';
 import {
 	crop,
 	emptied,
@@ -21,10 +22,12 @@ export function mergeCells( table: Table, area: Area ): Table {
 	const cells = [ ...new Set( crop( table.grid, area ).flat() ) ];
 	const merged = {
 		...cells[ 0 ],
-		content: cells
-			.map( ( cell ) => cell.content )
-			.filter( ( content ) => ! isBlank( content ) )
-			.join( '<br>' ),
+		content: fromParts(
+			cells
+				.map( ( cell ) => cell.content )
+				.filter( ( content ) => ! isBlank( content ) )
+				.flatMap( toParts )
+		),
 	};
 	return { ...table, grid: mapArea( table.grid, area, () => merged ) };
 }
