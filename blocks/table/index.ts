@@ -1,4 +1,5 @@
 import { registerBlock } from '../../common/registration/register';
+import { registerMarks } from './content/marks';
 import { Edit } from './edit';
 import { tableIcon } from './icons';
 import { save } from './save';
@@ -11,3 +12,4 @@ registerBlock( 'ashlar/table', {
 	save,
 	transforms,
 } );
+registerMarks();

@@ -13,9 +13,12 @@ const itemEdge = ( tags: string, at: number, html: string ) =>
  */
 export function toPlainText( content: RichTextContent | undefined ): string {
 	const html = String( content ?? '' );
-	return /[<&]/.test( html )
-		? create( {
-				html: html.replace( ITEM_EDGES, itemEdge ),
-			} ).text.replaceAll( '\ufffc', '' )
-		: html;
+	if ( ! /[<&]/.test( html ) ) {
+		return html;
+	}
+	// Rich text would make objects of a tick and a cross.
+	const flat = html
+		.replace( ITEM_EDGES, itemEdge )
+		.replace( /<span class="ashlar-(yes|no)">/g, '<span>' );
+	return create( { html: flat } ).text.replaceAll( '\ufffc', '' );
 }

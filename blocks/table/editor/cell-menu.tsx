@@ -5,6 +5,7 @@ import { isMarkedHeader } from '../grid/headers';
 import { cellAt } from '../grid/stored';
 import { isFormatted, toggleFormat } from './formats';
 import { ListItems } from './list-items';
+import { MarkItems } from './mark-items';
 import { Item } from './menu';
 import type { TableEditor } from './use-table-editor';
 
@@ -27,6 +28,7 @@ export function CellMenu( { editor }: { editor: TableEditor } ) {
 	return (
 		<>
 			<MenuGroup>
+				<MarkItems editor={ editor } />
 				<ListItems editor={ editor } />
 			</MenuGroup>
 			<MenuGroup>

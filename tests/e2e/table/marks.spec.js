@@ -1,0 +1,56 @@
+import { expect, test } from '../../support/test';
+
+const YES = '<span class="ashlar-yes">✓</span>';
+const NO = '<span class="ashlar-no">✗</span>';
+
+test( 'a tick and a cross are said as Yes and No, and what is typed after one stays text @essential', async ( {
+	editor,
+	page,
+	table,
+} ) => {
+	await table.insert( [
+		[ 'Plan', 'Cut', 'Laid' ],
+		[ 'Small', '', '' ],
+	] );
+	await table.cell( 2, 2 ).click();
+	await editor.menu( 'Cell', 'Tick (Yes)' );
+	await editor.keyboard.type( ' twice' );
+	await table.press( 'Tab' );
+	await editor.menu( 'Cell', 'Cross (No)' );
+	expect( ( await table.texts() )[ 1 ] ).toEqual( [
+		'Small',
+		`${ YES } twice`,
+		NO,
+	] );
+
+	// The arrows still leave a cell that holds only a mark.
+	await table.press( 'ArrowUp' );
+	await expect( table.focused ).toHaveText( 'Laid' );
+	await table.press( 'ArrowDown', 'ArrowLeft', 'ArrowLeft' );
+	await expect( table.focused ).toContainText( 'twice' );
+
+	const content = await editor.visit( page );
+	await expect(
+		content.getByRole( 'cell', { name: 'Yes twice' } )
+	).toBeVisible();
+	await expect(
+		content.getByRole( 'cell', { name: 'No', exact: true } )
+	).toBeVisible();
+} );
+
+test( 'a range is ticked at once, and keeps its text', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert( [
+		[ 'A', 'B', 'C' ],
+		[ '', NO, 'twice' ],
+	] );
+	await table.select( [ 2, 1 ], [ 2, 3 ] );
+	await editor.menu( 'Cell', 'Tick (Yes)' );
+	expect( ( await table.texts() )[ 1 ] ).toEqual( [
+		YES,
+		YES,
+		`${ YES } twice`,
+	] );
+} );
