@@ -23,6 +23,7 @@ declare module '@wordpress/block-editor' {
 		alt?: string;
 		title?: string;
 		caption?: string;
+		width?: number;
 		filesizeInBytes?: number;
 		/** The file that was uploaded. Its size is 0 if that is not known. */
 		ashlar_download?: { url: string; size: number };
@@ -229,6 +230,9 @@ declare module '@wordpress/block-editor' {
 			placeholder: ( controls: ReactNode ) => ReactNode;
 		}
 	): ReactElement;
+	export function MediaUploadCheck( props: {
+		children: ReactNode;
+	} ): ReactElement;
 	export function MediaUpload( props: {
 		allowedTypes?: string[];
 		multiple?: boolean | 'add';

@@ -14,6 +14,13 @@ export const PICKER = {
 	handleUpload: false as const,
 };
 
+// The library's own upload tab takes any file.
+export const isImage = ( media: Media ) =>
+	! /^(?!image\/)./.test( media.mime ?? media.mime_type ?? '' );
+
+export const notAnImage = () =>
+	__( 'That file is not an image. Choose another.', 'ashlar-blocks' );
+
 /**
  * Gets a new image from the library or by upload. The value changes only once there is an
  * attachment, so a failed upload keeps the image that was there and no `blob:` address is stored.
@@ -105,16 +112,8 @@ export function useImageSource(
 				upload( [ ...chosen ] );
 			}
 		} else if ( chosen?.url ) {
-			// The library's own upload tab takes any file.
-			if (
-				/^(?!image\/)./.test( chosen.mime ?? chosen.mime_type ?? '' )
-			) {
-				showError(
-					__(
-						'That file is not an image. Choose another.',
-						'ashlar-blocks'
-					)
-				);
+			if ( ! isImage( chosen ) ) {
+				showError( notAnImage() );
 				return;
 			}
 			supersedeUpload();

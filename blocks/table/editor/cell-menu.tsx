@@ -1,3 +1,4 @@
+import { MediaUploadCheck } from '@wordpress/block-editor';
 import { MenuGroup } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { clearFormatting, setOnCells } from '../grid/cells';
@@ -9,8 +10,13 @@ import { MarkItems } from './mark-items';
 import { Item } from './menu';
 import type { TableEditor } from './use-table-editor';
 
+interface Props {
+	editor: TableEditor;
+	onImage: () => void;
+}
+
 // What can be done with the selected cells.
-export function CellMenu( { editor }: { editor: TableEditor } ) {
+export function CellMenu( { editor, onImage }: Props ) {
 	const { bodyStart, selection, run } = editor;
 	const { rows, hasRowHeaders } = editor.getAttributes();
 	const area = {
@@ -29,6 +35,12 @@ export function CellMenu( { editor }: { editor: TableEditor } ) {
 		<>
 			<MenuGroup>
 				<MarkItems editor={ editor } />
+				<MediaUploadCheck>
+					<Item
+						label={ __( 'Image', 'ashlar-blocks' ) }
+						onChoose={ onImage }
+					/>
+				</MediaUploadCheck>
 				<ListItems editor={ editor } />
 			</MenuGroup>
 			<MenuGroup>

@@ -1,6 +1,6 @@
 import { BlockControls } from '@wordpress/block-editor';
 import { ToolbarButton, ToolbarGroup } from '@wordpress/components';
-import { memo } from '@wordpress/element';
+import { memo, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { mergeCells, splitCells } from '../grid/cells';
 import { contains } from '../grid/shape';
@@ -10,6 +10,7 @@ import { CellColors } from './cell-colors';
 import { CellMenu } from './cell-menu';
 import { DataMenu } from './data-menu';
 import { RangeFormats } from './formats';
+import { ImagePicker } from './image-picker';
 import { LineMenu } from './line-menu';
 import { Menu } from './menu';
 import type { TableEditor } from './use-table-editor';
@@ -24,6 +25,7 @@ export const Toolbar = memo( function MemoToolbar( {
 	onImport,
 }: Props ) {
 	const { shape, bodyStart, footStart, selection, run } = editor;
+	const openLibraryRef = useRef< () => void >( null );
 	const { area, whole } = selection;
 	const crossesSections = [ bodyStart, footStart ].some(
 		( row ) => area.top < row && row < area.bottom
@@ -41,8 +43,12 @@ export const Toolbar = memo( function MemoToolbar( {
 					<LineMenu axis="column" editor={ editor } />
 				</Menu>
 				<Menu label={ __( 'Cell', 'ashlar-blocks' ) }>
-					<CellMenu editor={ editor } />
+					<CellMenu
+						editor={ editor }
+						onImage={ () => openLibraryRef.current?.() }
+					/>
 				</Menu>
+				<ImagePicker editor={ editor } openRef={ openLibraryRef } />
 				<Menu label={ __( 'Data', 'ashlar-blocks' ) }>
 					<DataMenu editor={ editor } onImport={ onImport } />
 				</Menu>
