@@ -13,11 +13,17 @@ export interface CellLook {
 	color?: string;
 }
 
+export const TOTALS = [ 'sum', 'average', 'min', 'max', 'count' ] as const;
+
+export type TotalKind = ( typeof TOTALS )[ number ];
+
 /** A cell as it is stored. Spans are strings, because they are read from HTML attributes. */
 export interface StoredCell extends CellLook {
 	content: string;
 	/** Makes a header of a cell in the body or footer. */
 	header?: 'true';
+	/** In the footer, has the editor write its column's total into the cell. */
+	total?: TotalKind;
 	colspan?: string;
 	rowspan?: string;
 }
