@@ -13,7 +13,7 @@ import {
 	subheadingsOf,
 	type Scope,
 } from './grid/headers';
-import type { Area, StoredCell } from './grid/shape';
+import { kindOf, type Area, type StoredCell } from './grid/shape';
 import { measure, sectionsOf } from './grid/stored';
 
 export const SCROLL_CLASS = 'wp-block-ashlar-table__scroll';
@@ -64,6 +64,7 @@ export function cellHtml( cell: StoredCell, area: Area, role: Scope ): string {
 		span( 'rowspan', area.bottom - area.top ) +
 		lookHtml( cell ) +
 		( isMarkedHeader( cell ) ? ' data-header="true"' : '' ) +
+		( kindOf( cell ) ? ` data-total="${ cell.total }"` : '' ) +
 		`>${ cell.content }</${ tag }>`
 	);
 }

@@ -1,4 +1,4 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __, _x, sprintf } from '@wordpress/i18n';
 import { localeOf } from '../../common/text/locale';
 import { MAX_CELLS } from './grid/shape';
 
@@ -11,3 +11,11 @@ export const tooManyCells = (): string =>
 		),
 		MAX_CELLS.toLocaleString( localeOf() )
 	);
+
+export const totalNames = () => ( {
+	sum: __( 'Sum', 'ashlar-blocks' ),
+	average: __( 'Average', 'ashlar-blocks' ),
+	min: __( 'Minimum', 'ashlar-blocks' ),
+	max: __( 'Maximum', 'ashlar-blocks' ),
+	count: _x( 'Count', 'how many cells are filled', 'ashlar-blocks' ),
+} );

@@ -8,6 +8,7 @@ import { isFormatted, toggleFormat } from './formats';
 import { ListItems } from './list-items';
 import { MarkItems } from './mark-items';
 import { Item } from './menu';
+import { TotalItems } from './totals';
 import type { TableEditor } from './use-table-editor';
 
 interface Props {
@@ -33,6 +34,7 @@ export function CellMenu( { editor, onImage }: Props ) {
 
 	return (
 		<>
+			<TotalItems editor={ editor } />
 			<MenuGroup>
 				<MarkItems editor={ editor } />
 				<MediaUploadCheck>

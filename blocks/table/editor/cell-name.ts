@@ -2,8 +2,9 @@ import { __, sprintf } from '@wordpress/i18n';
 import { toPlainText } from '../../../common/text/plain-text';
 import type { Attributes } from '../attributes';
 import { times } from '../grid/grid';
-import { areaAt, type Area } from '../grid/shape';
+import { areaAt, kindOf, type Area } from '../grid/shape';
 import { cellAt, measure, sectionsOf } from '../grid/stored';
+import { totalNames } from '../messages';
 
 function textsOf( { rows }: Attributes, areas: Area[] ): string[] {
 	return [ ...new Set( areas ) ]
@@ -39,14 +40,10 @@ export function columnHeaders(
  *
  * @param attributes The block's attributes.
  * @param area       The cell's area.
- * @param area.top
- * @param area.left
  */
-export function cellName(
-	attributes: Attributes,
-	{ top, left }: Area
-): string {
-	const { bodyStart } = sectionsOf( attributes );
+export function cellName( attributes: Attributes, area: Area ): string {
+	const { top, left } = area;
+	const { bodyStart, footStart } = sectionsOf( attributes );
 	const headers = columnHeaders(
 		attributes,
 		Math.min( top, bodyStart ),
@@ -59,6 +56,10 @@ export function cellName(
 				areaAt( shape, { row: top, column: 0 } ),
 			] )
 		);
+	}
+	const total = top >= footStart && kindOf( cellAt( attributes.rows, area ) );
+	if ( total ) {
+		headers.push( totalNames()[ total ] );
 	}
 	const place = sprintf(
 		/* translators: 1: row number, 2: column number. */

@@ -3,6 +3,7 @@ import { __ } from '@wordpress/i18n';
 import { exportCsv } from '../exchange/export';
 import { FilePicker } from '../import/file-picker';
 import { Item, useCloseMenu } from './menu';
+import { AddTotalsItem } from './totals';
 import type { TableEditor } from './use-table-editor';
 
 interface Props {
@@ -15,6 +16,9 @@ export function DataMenu( { editor, onImport }: Props ) {
 	const close = useCloseMenu();
 	return (
 		<>
+			<MenuGroup>
+				<AddTotalsItem editor={ editor } />
+			</MenuGroup>
 			<MenuGroup>
 				<FilePicker
 					onPick={ ( picked ) => {

@@ -82,6 +82,7 @@ export const Row = memo( function MemoRow( props: RowProps ) {
 								props.labels?.[ area.left ] ) ||
 							undefined
 						}
+						data-total={ cell.total }
 						data-slot={ `${ area.top },${ area.left }` }
 					>
 						{ [ active, props.hovered, props.entrance ].includes(

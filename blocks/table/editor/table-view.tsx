@@ -14,6 +14,7 @@ import { LiveContext } from './live-text';
 import { Row } from './row';
 import { groupRows, RowGroup } from './row-group';
 import { sortObstacle } from './sort-obstacle';
+import { TotalProblems } from './totals';
 import { useKeyboard } from './use-keyboard';
 import { useListKeys } from './use-list-keys';
 import { usePointer } from './use-pointer';
@@ -201,6 +202,7 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 					) }
 				</table>
 			</div>
+			<TotalProblems attributes={ attributes } />
 		</LiveContext.Provider>
 	);
 }

@@ -4,20 +4,14 @@ import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { RefObject } from 'react';
 import { useErrorNotice } from '../../../common/editing/use-error-notice';
-import { useUndoStep } from '../../../common/editing/use-undo-step';
 import type { Attributes } from '../attributes';
 import type { Table } from '../grid/grid';
 import { subheadingsOf } from '../grid/headers';
-import { TooManyCells, type Area } from '../grid/shape';
-import {
-	measure,
-	readTable,
-	sectionsOf,
-	setContent,
-	writeTable,
-} from '../grid/stored';
+import { TooManyCells } from '../grid/shape';
+import { measure, readTable, sectionsOf, writeTable } from '../grid/stored';
 import { attributesFor, type SourceTable } from '../grid/source';
 import { tooManyCells } from '../messages';
+import { useChanges } from './use-changes';
 import { useSelection, type Selection } from './use-selection';
 
 export interface Operation {
@@ -60,15 +54,10 @@ export function useTableEditor(
 	const { bodyStart, footStart } = sectionsOf( attributes );
 	const subheadings = subheadingsOf( attributes );
 	const { selection, select } = useSelection( attributes.rows, rootRef );
-	const commit = useUndoStep( setAttributes );
+	const { commit, type } = useChanges( attributes, setAttributes );
 	const showError = useErrorNotice();
 
 	const getAttributes = useEvent( () => attributes );
-	const type = useEvent( ( area: Area, content: string, isStep = false ) =>
-		( isStep ? commit : setAttributes )( {
-			rows: setContent( attributes.rows, area, content ),
-		} )
-	);
 	function apply(
 		change: () => Partial< Attributes >,
 		operation: Omit< Operation, 'change' >

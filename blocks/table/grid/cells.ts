@@ -21,7 +21,7 @@ import type { Area } from './shape';
 export function mergeCells( table: Table, area: Area ): Table {
 	const cells = [ ...new Set( crop( table.grid, area ).flat() ) ];
 	const merged = {
-		...cells[ 0 ],
+		...( cells[ 0 ] && emptied( cells[ 0 ] ) ),
 		content: fromParts(
 			cells
 				.map( ( cell ) => cell.content )

@@ -31,7 +31,10 @@ export const emptyCell = ( like?: Cell ): Cell =>
  *
  * @param cell The cell.
  */
-export const emptied = ( cell: Cell ): Cell => ( { ...cell, content: '' } );
+export function emptied( cell: Cell ): Cell {
+	const { total, ...rest } = cell;
+	return { ...rest, content: '' };
+}
 
 export const widthOf = ( grid: Grid ): number => grid[ 0 ]?.length ?? 0;
 

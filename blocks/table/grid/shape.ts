@@ -28,6 +28,9 @@ export interface StoredCell extends CellLook {
 	rowspan?: string;
 }
 
+export const kindOf = ( cell: StoredCell ): TotalKind | undefined =>
+	cell.total && TOTALS.find( ( kind ) => kind === cell.total );
+
 export interface StoredRow {
 	cells: StoredCell[];
 }

@@ -88,16 +88,20 @@ export function measure( stored: StoredRow[] ): Measured {
  * @param stored  The attribute `rows`.
  * @param area    The cell's area in their shape.
  * @param content Its new text.
+ * @param other   What else changes.
  */
 export function setContent(
 	stored: StoredRow[],
 	area: Area,
-	content: string
+	content: string,
+	other?: Pick< StoredCell, 'total' >
 ): StoredRow[] {
 	const { rows, shape } = measure( stored );
 	const areas = shape.areas[ area.top ] ?? [];
 	const cells = ( rows[ area.top ]?.cells ?? [] ).map( ( cell, index ) =>
-		areas[ index ]?.left === area.left ? { ...cell, content } : cell
+		areas[ index ]?.left === area.left
+			? { ...cell, ...other, content }
+			: cell
 	);
 	const next = rows.with( area.top, { cells } );
 	measured.set( next, { rows: next, shape } );

@@ -1,0 +1,52 @@
+import { useEvent } from '@wordpress/compose';
+import { useUndoStep } from '../../../common/editing/use-undo-step';
+import type { Attributes } from '../attributes';
+import type { Area } from '../grid/shape';
+import { cellAt, setContent } from '../grid/stored';
+import { cellText } from '../totals/amount';
+import { updateTotals } from '../totals/footer';
+import { siteLocale } from './site-locale';
+
+/**
+ * The ways to change a table's attributes. Each brings the totals up to date in the same change, so
+ * that undo takes both back together.
+ *
+ * @param attributes    The block's attributes.
+ * @param setAttributes Changes them.
+ */
+export function useChanges(
+	attributes: Attributes,
+	setAttributes: ( change: Partial< Attributes > ) => void
+) {
+	const setAsStep = useUndoStep( setAttributes );
+
+	function withTotals( change: Partial< Attributes >, column?: number ) {
+		const next = { ...attributes, ...change };
+		const rows = updateTotals( next, siteLocale(), column );
+		return rows === next.rows ? change : { ...change, rows };
+	}
+
+	// An undo step of its own, or one of a series.
+	const commit = useEvent(
+		( change: Partial< Attributes >, series?: string ) =>
+			setAsStep( withTotals( change ), series )
+	);
+
+	const type = useEvent( ( area: Area, content: string, isStep = false ) => {
+		// A total that is typed over is the author's text from then on.
+		const old = cellAt( attributes.rows, area );
+		const isOver =
+			old.total && cellText( old.content ) !== cellText( content );
+		const rows = setContent(
+			attributes.rows,
+			area,
+			content,
+			isOver ? { total: undefined } : {}
+		);
+		( isStep ? setAsStep : setAttributes )(
+			withTotals( { rows }, area.left )
+		);
+	} );
+
+	return { commit, type };
+}

@@ -1,0 +1,164 @@
+// The totals in a table's footer.
+import type { Structure } from '../attributes';
+import { parse, textNodes } from '../content/dom';
+import { toRows, type Cell, type Table } from '../grid/grid';
+import { isMarkedHeader } from '../grid/headers';
+import { insertLine } from '../grid/lines';
+import {
+	isMerged,
+	kindOf,
+	type Area,
+	type StoredCell,
+	type StoredRow,
+	type TotalKind,
+} from '../grid/shape';
+import { cellAt, measure, sectionsOf, setContent } from '../grid/stored';
+import { cellText, isVoid, readAmount } from './amount';
+import { totalOf, type Problem } from './total';
+
+/** Stands in for a total that cannot be had, since the last one would be wrong. */
+const NO_TOTAL = '–';
+
+interface Total {
+	area: Area;
+	cell: StoredCell;
+	kind: TotalKind;
+}
+
+function totalsIn( structure: Structure ): Total[] {
+	const { rows, shape } = measure( structure.rows );
+	return shape.areas
+		.slice( sectionsOf( structure ).footStart )
+		.flat()
+		.flatMap( ( area ) => {
+			const cell = cellAt( rows, area );
+			const kind = kindOf( cell );
+			return kind && ! isMerged( area ) ? { area, cell, kind } : [];
+		} );
+}
+
+const NOTHING: StoredCell = { content: '' };
+
+// A cell for each row of the body. A merged cell counts once, in its first slot.
+function columnOf(
+	stored: StoredRow[],
+	from: number,
+	to: number,
+	column: number
+): StoredCell[] {
+	const { rows, shape } = measure( stored );
+	const cells: StoredCell[] = [];
+	for ( let row = from; row < to; row++ ) {
+		const area = shape.slots[ row ]?.[ column ];
+		const cell =
+			area?.top === row && area.left === column
+				? rows[ row ]?.cells[
+						shape.areas[ row ]?.indexOf( area ) ?? -1
+					]
+				: undefined;
+		cells.push(
+			! cell || cell.total || isMarkedHeader( cell ) ? NOTHING : cell
+		);
+	}
+	return cells;
+}
+
+function resultOf(
+	structure: Structure,
+	{ area, kind }: Total,
+	locale: string
+) {
+	const { bodyStart, footStart } = sectionsOf( structure );
+	return totalOf(
+		columnOf( structure.rows, bodyStart, footStart, area.left ),
+		kind,
+		locale
+	);
+}
+
+// Bold stays around the text, and a footnote after it.
+function withText( content: string, text: string ): string {
+	const root = parse( content );
+	const [ first, ...others ] = textNodes( root );
+	others.forEach( ( node ) => node.remove() );
+	if ( first ) {
+		first.data = text;
+	} else {
+		root.prepend( text );
+	}
+	return root.innerHTML;
+}
+
+/**
+ * Writes each total anew.
+ *
+ * @param structure The block's attributes.
+ * @param locale    The site's language.
+ * @param column    The only column that has changed, where that is known.
+ * @return The attribute `rows`: the same object if no total has changed.
+ */
+export const updateTotals = (
+	structure: Structure,
+	locale: string,
+	column?: number
+): StoredRow[] =>
+	totalsIn( structure )
+		.filter( ( { area } ) => column === undefined || area.left === column )
+		.reduce( ( rows, total ) => {
+			const result = resultOf( structure, total, locale );
+			const content = withText(
+				total.cell.content,
+				typeof result === 'string' ? result : NO_TOTAL
+			);
+			return content === total.cell.content
+				? rows
+				: setContent( rows, total.area, content );
+		}, structure.rows );
+
+/**
+ * Finds why totals are missing: one cause for each column.
+ *
+ * @param structure The block's attributes.
+ * @param locale    The site's language.
+ */
+export function totalProblems(
+	structure: Structure,
+	locale: string
+): Map< number, Problem > {
+	const problems = new Map< number, Problem >();
+	for ( const total of totalsIn( structure ) ) {
+		const result =
+			total.cell.content.includes( NO_TOTAL ) &&
+			resultOf( structure, total, locale );
+		if ( typeof result === 'object' ) {
+			problems.set( total.area.left, result );
+		}
+	}
+	return problems;
+}
+
+/**
+ * Adds a row to the footer, with a sum under each column that is mostly numbers.
+ *
+ * @param table The table.
+ * @param label The content of the row's first cell, where there are others.
+ */
+export function addTotals( table: Table, label: string ): Table {
+	const row = table.grid.length;
+	const rows = toRows( table.grid );
+	const grown = insertLine( table, 'row', row );
+	const totals = ( grown.grid[ row ] ?? [] ).map(
+		( cell, column, { length } ): Cell => {
+			if ( ! column && length > 1 ) {
+				return { ...cell, content: label };
+			}
+			const texts = columnOf( rows, table.head, row - table.foot, column )
+				.map( ( { content } ) => cellText( content ) )
+				.filter( ( text ) => ! isVoid( text ) );
+			return texts.filter( readAmount ).length * 2 >= texts.length
+				? { ...cell, total: 'sum' }
+				: cell;
+		}
+	);
+	return { ...table, grid: [ ...table.grid, totals ], foot: table.foot + 1 };
+}
