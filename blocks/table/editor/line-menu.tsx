@@ -2,15 +2,16 @@ import { MenuGroup } from '@wordpress/components';
 import { __, _n } from '@wordpress/i18n';
 import {
 	deleteLines,
+	duplicateLines,
 	insertLine,
 	moveDistance,
 	moveLines,
 	type Axis,
 } from '../grid/lines';
-import type { Position } from '../grid/shape';
 import { readTable } from '../grid/stored';
 import { Item } from './menu';
 import { SubheadingItem } from './subheading-item';
+import { shifted } from './use-selection';
 import type { Operation, TableEditor } from './use-table-editor';
 
 const wording = ( axis: Axis, count: number ) =>
@@ -19,6 +20,18 @@ const wording = ( axis: Axis, count: number ) =>
 				before: __( 'Insert row before', 'ashlar-blocks' ),
 				after: __( 'Insert row after', 'ashlar-blocks' ),
 				inserted: __( 'Row inserted.', 'ashlar-blocks' ),
+				duplicate: _n(
+					'Duplicate row',
+					'Duplicate rows',
+					count,
+					'ashlar-blocks'
+				),
+				duplicated: _n(
+					'Row duplicated.',
+					'Rows duplicated.',
+					count,
+					'ashlar-blocks'
+				),
 				back: _n(
 					'Move row up',
 					'Move rows up',
@@ -54,6 +67,18 @@ const wording = ( axis: Axis, count: number ) =>
 				before: __( 'Insert column before', 'ashlar-blocks' ),
 				after: __( 'Insert column after', 'ashlar-blocks' ),
 				inserted: __( 'Column inserted.', 'ashlar-blocks' ),
+				duplicate: _n(
+					'Duplicate column',
+					'Duplicate columns',
+					count,
+					'ashlar-blocks'
+				),
+				duplicated: _n(
+					'Column duplicated.',
+					'Columns duplicated.',
+					count,
+					'ashlar-blocks'
+				),
 				back: _n(
 					'Move column earlier',
 					'Move columns earlier',
@@ -93,7 +118,7 @@ interface Props {
 
 // What can be done with the selected rows or columns.
 export function LineMenu( { axis, editor }: Props ) {
-	const { anchor, end, area } = editor.selection;
+	const { anchor, wanted, area } = editor.selection;
 	const [ from, to ] =
 		axis === 'row' ? [ area.top, area.bottom ] : [ area.left, area.right ];
 	const words = wording( axis, to - from );
@@ -107,16 +132,12 @@ export function LineMenu( { axis, editor }: Props ) {
 
 	function move( direction: -1 | 1 ): Operation | undefined {
 		const distance = moveDistance( current, axis, from, to, direction );
-		const shift = ( slot: Position ) => ( {
-			...slot,
-			[ axis ]: slot[ axis ] + distance,
-		} );
 		return distance
 			? {
 					change: ( table ) =>
 						moveLines( table, axis, from, to, distance ),
 					announce: words.moved,
-					select: { anchor: shift( anchor ), end: shift( end ) },
+					select: shifted( wanted, axis, distance ),
 				}
 			: undefined;
 	}
@@ -133,6 +154,12 @@ export function LineMenu( { axis, editor }: Props ) {
 			<MenuGroup>
 				{ item( words.before, insert( from ) ) }
 				{ item( words.after, insert( to ) ) }
+				{ item( words.duplicate, {
+					change: ( table ) =>
+						duplicateLines( table, axis, from, to ),
+					announce: words.duplicated,
+					select: shifted( wanted, axis, to - from ),
+				} ) }
 			</MenuGroup>
 			<MenuGroup>
 				{ item( words.back, move( -1 ) ) }

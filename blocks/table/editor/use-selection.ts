@@ -6,6 +6,7 @@ import {
 	useState,
 } from '@wordpress/element';
 import type { RefObject } from 'react';
+import type { Axis } from '../grid/lines';
 import {
 	areaAt,
 	areaBetween,
@@ -22,6 +23,19 @@ export interface Selection {
 	anchor: Position;
 	/** The other corner of a range. */
 	end?: Position;
+}
+
+export function shifted(
+	selection: Selection,
+	axis: Axis,
+	distance: number
+): Selection {
+	const { anchor, end = anchor } = selection;
+	const shift = ( slot: Position ) => ( {
+		...slot,
+		[ axis ]: slot[ axis ] + distance,
+	} );
+	return { ...selection, anchor: shift( anchor ), end: shift( end ) };
 }
 
 const clamp = (
