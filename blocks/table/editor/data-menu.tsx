@@ -1,6 +1,8 @@
 import { MenuGroup, MenuItem } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { exportCsv } from '../exchange/export';
+import { MAX_COLSPAN } from '../grid/shape';
+import { swapAxes } from '../grid/swap';
 import { FilePicker } from '../import/file-picker';
 import { Item, useCloseMenu } from './menu';
 import { AddTotalsItem } from './totals';
@@ -11,6 +13,38 @@ interface Props {
 	onImport: ( file: File ) => void;
 }
 
+function SwapItem( { editor }: Pick< Props, 'editor' > ) {
+	const { shape, bodyStart, selection, run } = editor;
+	const { hasRowHeaders } = editor.getAttributes();
+	const { row, column } = selection.anchor;
+	const isTooLong = shape.height > MAX_COLSPAN;
+	return (
+		<Item
+			label={ __( 'Swap rows and columns', 'ashlar-blocks' ) }
+			info={
+				isTooLong &&
+				__(
+					'There are more rows than a table can have columns.',
+					'ashlar-blocks'
+				)
+			}
+			onChoose={
+				! isTooLong &&
+				( () =>
+					run( {
+						change: ( table ) => swapAxes( table, hasRowHeaders ),
+						settings: { hasRowHeaders: bodyStart > 0 },
+						announce: __(
+							'Rows and columns swapped.',
+							'ashlar-blocks'
+						),
+						select: { anchor: { row: column, column: row } },
+					} ) )
+			}
+		/>
+	);
+}
+
 // What can be done with the whole table.
 export function DataMenu( { editor, onImport }: Props ) {
 	const close = useCloseMenu();
@@ -18,6 +52,7 @@ export function DataMenu( { editor, onImport }: Props ) {
 		<>
 			<MenuGroup>
 				<AddTotalsItem editor={ editor } />
+				<SwapItem editor={ editor } />
 			</MenuGroup>
 			<MenuGroup>
 				<FilePicker

@@ -18,6 +18,8 @@ export interface Operation {
 	change: ( table: Table ) => Table;
 	/** What screen readers are told. */
 	announce: string;
+	/** Settings that change with it. */
+	settings?: Partial< Attributes >;
 	/** What is selected afterwards. */
 	select?: Selection;
 	/** Leaves the focus in the control, which stays open. */
@@ -81,7 +83,10 @@ export function useTableEditor(
 	const run = useEvent( ( operation: Operation ) => {
 		const before = readTable( attributes );
 		apply(
-			() => writeTable( operation.change( before ), before ),
+			() => ( {
+				...writeTable( operation.change( before ), before ),
+				...operation.settings,
+			} ),
 			operation
 		);
 	} );

@@ -62,7 +62,7 @@ export interface Shape {
 export const MAX_CELLS = 50_000;
 
 /** HTML's own limit. */
-const MAX_COLSPAN = 1000;
+export const MAX_COLSPAN = 1000;
 
 export class TooManyCells extends Error {}
 

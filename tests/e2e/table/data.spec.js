@@ -28,3 +28,33 @@ test( 'rows and columns are duplicated with their look, and without their footno
 	);
 	await expect( table.focused ).toHaveAccessibleName( /^Row 3, column 4/ );
 } );
+
+test( 'rows and columns swap with their headers, and back', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert(
+		[
+			[ 'Stone', { content: 'Price', colspan: '2' } ],
+			[ 'Unit', 'Cut', 'Rough' ],
+			[ 'Slate', '90', '70' ],
+		],
+		{ headerRows: 2, hasRowHeaders: true }
+	);
+	const before = await editor.getEditedPostContent();
+	await table.cell( 3, 2 ).click();
+	await editor.menu( 'Data', 'Swap rows and columns' );
+	await expect( table.block.locator( 'th[scope="col"]' ) ).toHaveText( [
+		'Stone',
+		'Unit',
+		'Slate',
+	] );
+	await expect( table.block.locator( 'th[scope="row"]' ) ).toHaveText( [
+		'Price',
+		'Cut',
+		'Rough',
+	] );
+	await expect( table.focused ).toHaveText( '90' );
+	await editor.menu( 'Data', 'Swap rows and columns' );
+	expect( await editor.getEditedPostContent() ).toBe( before );
+} );
