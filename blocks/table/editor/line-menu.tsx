@@ -10,6 +10,7 @@ import {
 } from '../grid/lines';
 import { readTable } from '../grid/stored';
 import { Item } from './menu';
+import { SortItems } from './sort-items';
 import { SubheadingItem } from './subheading-item';
 import { shifted } from './use-selection';
 import type { Operation, TableEditor } from './use-table-editor';
@@ -165,11 +166,13 @@ export function LineMenu( { axis, editor }: Props ) {
 				{ item( words.back, move( -1 ) ) }
 				{ item( words.on, move( 1 ) ) }
 			</MenuGroup>
-			{ axis === 'row' && (
-				<MenuGroup>
+			<MenuGroup>
+				{ axis === 'row' ? (
 					<SubheadingItem editor={ editor } />
-				</MenuGroup>
-			) }
+				) : (
+					<SortItems editor={ editor } />
+				) }
+			</MenuGroup>
 			<MenuGroup>
 				{ item( words.remove, {
 					change: ( table ) => deleteLines( table, axis, from, to ),

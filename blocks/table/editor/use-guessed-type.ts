@@ -1,11 +1,10 @@
-import apiFetch from '@wordpress/api-fetch';
 import {
 	store as editorStore,
 	useBlockEditContext,
 } from '@wordpress/block-editor';
 import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
-import { measure } from '../grid/stored';
+import { askColumn, bodyColumn } from './ask-column';
 import type { TableEditor } from './use-table-editor';
 
 /** How long typing has to pause, in milliseconds. */
@@ -21,7 +20,7 @@ export function useGuessedType(
 	editor: TableEditor,
 	column: number
 ): string | undefined {
-	const { getAttributes, bodyStart, footStart, subheadings } = editor;
+	const { getAttributes } = editor;
 	const { clientId } = useBlockEditContext();
 	// The sidebar does not render while the author types, so this listens for itself.
 	const changed = useSelect(
@@ -33,18 +32,9 @@ export function useGuessedType(
 	useEffect( () => {
 		let isCurrent = true;
 		const timer = setTimeout( async () => {
-			const cells = measure( getAttributes().rows )
-				.rows.slice( bodyStart, footStart )
-				.filter(
-					( row, index ) => ! subheadings.has( bodyStart + index )
-				)
-				.map( ( row ) => row.cells[ column ]?.content ?? '' );
-			const answer = await apiFetch< { type: string } >( {
-				// The site's language decides, not the author's.
-				path: '/ashlar/v1/column-type?_locale=site',
-				method: 'POST',
-				data: { cells },
-			} ).catch( () => undefined );
+			const answer = await askColumn(
+				bodyColumn( getAttributes(), column )
+			).catch( () => undefined );
 			if ( isCurrent ) {
 				setGuess( { column, type: answer?.type } );
 			}
@@ -53,7 +43,7 @@ export function useGuessedType(
 			isCurrent = false;
 			clearTimeout( timer );
 		};
-	}, [ changed, getAttributes, bodyStart, footStart, subheadings, column ] );
+	}, [ changed, getAttributes, column ] );
 
 	return guess?.column === column ? guess.type : undefined;
 }

@@ -288,3 +288,28 @@ export function moveLines(
 		types: axis === 'column' ? move( table.types ) : table.types,
 	};
 }
+
+/**
+ * Puts rows in another order. Each stays between the same rows that are not among them, such as subheadings.
+ *
+ * @param table The table.
+ * @param order Rows of which no cell spans rows, in their new order.
+ */
+export function reorderRows( table: Table, order: number[] ): Table {
+	const moved = new Set( order );
+	let group = 0;
+	const groups = table.grid.map( ( cells, row ) =>
+		moved.has( row ) ? group : ++group
+	);
+	const next = order
+		.toSorted( ( a, b ) => ( groups[ a ] ?? 0 ) - ( groups[ b ] ?? 0 ) )
+		.values();
+	return {
+		...table,
+		grid: table.grid.map( ( cells, row ) =>
+			moved.has( row )
+				? ( table.grid[ next.next().value ?? row ] ?? cells )
+				: cells
+		),
+	};
+}

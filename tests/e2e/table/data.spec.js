@@ -1,4 +1,4 @@
-import { STONES } from '../../support/table';
+import { STONES, visitTable } from '../../support/table';
 import { expect, test } from '../../support/test';
 
 test( 'rows and columns are duplicated with their look, and without their footnotes', async ( {
@@ -57,4 +57,76 @@ test( 'rows and columns swap with their headers, and back', async ( {
 	await expect( table.focused ).toHaveText( '90' );
 	await editor.menu( 'Data', 'Swap rows and columns' );
 	expect( await editor.getEditedPostContent() ).toBe( before );
+} );
+
+test( 'rows are sorted as a visitor would get them, each under its subheading @essential', async ( {
+	editor,
+	page,
+	site,
+	table,
+} ) => {
+	const heading = ( content ) => [
+		{ content, colspan: '2', header: 'true' },
+	];
+	const lines = [
+		[ 'Stone', 'Size' ],
+		heading( 'Soft' ),
+		[ 'Tuff', 'n/a' ],
+		[ 'Chalk', '3 GB' ],
+		[ 'Marl', '' ],
+		[ 'Élan', '20 KB' ],
+		heading( 'Hard' ),
+		[ 'Flint', '900 MB' ],
+		[ 'Basalt', '1.5 GB' ],
+		[ 'Total', '5 GB' ],
+	];
+	const settings = { hasFooter: true, hasRowHeaders: true, sortable: true };
+	await table.insert( lines, settings );
+	const visited = await visitTable( { editor, page, site }, lines, settings );
+	const names = async () =>
+		( await table.texts() ).map( ( row ) => row[ 0 ] );
+
+	for ( const [ column, name ] of [
+		[ 2, 'Size' ],
+		[ 1, 'Stone' ],
+	] ) {
+		for ( const direction of [ 'ascending', 'descending' ] ) {
+			await visited.getByRole( 'button', { name } ).click();
+			await table.cell( 1, column ).click();
+			await editor.menu( 'Column', `Sort ${ direction }` );
+			const expected = await visited
+				.locator( 'tr > :first-child' )
+				.allTextContents();
+			await expect.poll( names ).toEqual( expected );
+		}
+	}
+	expect( ( await names() ).slice( 1, 6 ) ).toEqual( [
+		'Soft',
+		'Tuff',
+		'Marl',
+		'Élan',
+		'Chalk',
+	] );
+} );
+
+test( 'a sort that the server does not answer says so, and changes nothing', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert();
+	await editor.page.route(
+		/column-type/,
+		( route ) =>
+			route.fulfill( {
+				status: 500,
+				json: { code: 'down', message: 'The server is resting.' },
+			} ),
+		{ times: 1 }
+	);
+	await table.cell( 1, 2 ).click();
+	await editor.menu( 'Column', 'Sort ascending' );
+	await expect( editor.snackbar ).toContainText(
+		'The rows were not sorted. The server is resting.'
+	);
+	expect( await table.texts() ).toEqual( STONES );
 } );

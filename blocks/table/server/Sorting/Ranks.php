@@ -24,7 +24,7 @@ final class Ranks {
 	/**
 	 * The memory that reading one cell of a column can take, in bytes.
 	 */
-	private const WORKSPACE = 800;
+	public const WORKSPACE = 800;
 
 	/**
 	 * The column types of tables whose shortcodes are still to be run, by the table's `data-wp-key`.

@@ -1,6 +1,6 @@
 <?php
 /**
- * The guess that the editor shows.
+ * What the editor asks about a column.
  *
  * @package Ashlar
  */
@@ -28,7 +28,7 @@ final class TypeRoute {
 			'/column-type',
 			array(
 				'methods'             => 'POST',
-				'callback'            => self::guess( ... ),
+				'callback'            => self::answer( ... ),
 				'permission_callback' => static fn (): bool => current_user_can( 'edit_posts' ) || current_user_can( 'edit_pages' ) || current_user_can( 'edit_theme_options' ),
 				'args'                => array(
 					'cells' => array(
@@ -37,24 +37,42 @@ final class TypeRoute {
 						'maxItems' => 50000,
 						'required' => true,
 					),
+					'ranks' => array(
+						'type'    => 'boolean',
+						'default' => false,
+					),
+					'type'  => array(
+						'type' => 'string',
+					),
 				),
 			)
 		);
 	}
 
 	/**
-	 * Answers with the type that the page would take the column for.
+	 * Answers with the type that the page would take the column for, and on request each cell's rank.
 	 *
 	 * @param WP_REST_Request $request The request.
-	 * @return array{type: string}|WP_Error
+	 * @return array{type: string, ranks?: list<int>}|WP_Error
 	 */
-	private static function guess( WP_REST_Request $request ): array|WP_Error {
-		$html = '<tr><td>' . implode( '</td></tr><tr><td>', $request['cells'] );
+	private static function answer( WP_REST_Request $request ): array|WP_Error {
 		try {
-			$texts = Budget::run( static fn (): array => array_slice( Cells::read( $html )[0] ?? array(), 0, 50000 ) );
+			return Budget::run(
+				static function () use ( $request ): array {
+					$html  = '<tr><td>' . implode( '</td></tr><tr><td>', $request['cells'] );
+					$texts = array_slice( Cells::read( $html )[0] ?? array(), 0, 50000 );
+					Budget::check( count( $texts ) * Ranks::WORKSPACE );
+					$column = new Column( $texts, Language::of_page() );
+					$answer = array( 'type' => $column->guess() );
+					if ( $request['ranks'] ) {
+						$ranks           = $column->ranks( in_array( $request['type'], Column::TYPES, true ) ? $request['type'] : null );
+						$answer['ranks'] = array_map( static fn ( int $row ): int => $ranks[ $row ] ?? 0, array_keys( $texts ) );
+					}
+					return $answer;
+				}
+			);
 		} catch ( TooComplex $error ) {
-			return new WP_Error( 'ashlar_too_complex', $error->getMessage(), array( 'status' => 422 ) );
+			return new WP_Error( 'ashlar_too_complex', $error->reason(), array( 'status' => 422 ) );
 		}
-		return array( 'type' => ( new Column( $texts, Language::of_page() ) )->guess() );
 	}
 }
