@@ -6,6 +6,7 @@ import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { useErrorNotice } from '../../common/editing/use-error-notice';
 import type { Attributes } from './attributes';
+import { FindReplace } from './editor/find-replace';
 import { Placeholder } from './editor/placeholder';
 import { Sidebar } from './editor/sidebar';
 import { TableView } from './editor/table-view';
@@ -34,6 +35,10 @@ function Editable( {
 	const editor = useTableEditor( attributes, setAttributes, rootRef );
 	const ref = useMergeRefs( [ rootRef, useClipboard( editor ) ] );
 	const [ file, setFile ] = useState< File >();
+	const [ isFinding, setIsFinding ] = useState( false );
+	if ( isFinding && ! isSelected ) {
+		setIsFinding( false );
+	}
 	const showError = useErrorNotice();
 	const hasCells = editor.shape.width > 0;
 
@@ -54,7 +59,21 @@ function Editable( {
 			) }
 			{ hasCells && isSelected && (
 				<>
-					<Toolbar editor={ editor } onImport={ setFile } />
+					<Toolbar
+						editor={ editor }
+						onImport={ setFile }
+						onFind={ setIsFinding }
+					/>
+					{ isFinding && (
+						<FindReplace
+							attributes={ attributes }
+							editor={ editor }
+							onClose={ () => {
+								setIsFinding( false );
+								editor.select( editor.selection.wanted, 'end' );
+							} }
+						/>
+					) }
 					<Sidebar settings={ attributes } editor={ editor } />
 				</>
 			) }

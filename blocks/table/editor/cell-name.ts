@@ -35,6 +35,14 @@ export function columnHeaders(
 	);
 }
 
+export const placeName = ( { top, left }: Area ): string =>
+	sprintf(
+		/* translators: 1: row number, 2: column number. */
+		__( 'Row %1$d, column %2$d', 'ashlar-blocks' ),
+		top + 1,
+		left + 1
+	);
+
 /**
  * Names a cell for screen readers, by its place and its headers.
  *
@@ -61,11 +69,5 @@ export function cellName( attributes: Attributes, area: Area ): string {
 	if ( total ) {
 		headers.push( totalNames()[ total ] );
 	}
-	const place = sprintf(
-		/* translators: 1: row number, 2: column number. */
-		__( 'Row %1$d, column %2$d', 'ashlar-blocks' ),
-		top + 1,
-		left + 1
-	);
-	return [ place, ...headers ].join( ', ' );
+	return [ placeName( area ), ...headers ].join( ', ' );
 }

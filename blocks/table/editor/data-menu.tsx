@@ -11,6 +11,7 @@ import type { TableEditor } from './use-table-editor';
 interface Props {
 	editor: TableEditor;
 	onImport: ( file: File ) => void;
+	onFind: ( isOpen: true ) => void;
 }
 
 function SwapItem( { editor }: Pick< Props, 'editor' > ) {
@@ -46,11 +47,15 @@ function SwapItem( { editor }: Pick< Props, 'editor' > ) {
 }
 
 // What can be done with the whole table.
-export function DataMenu( { editor, onImport }: Props ) {
+export function DataMenu( { editor, onImport, onFind }: Props ) {
 	const close = useCloseMenu();
 	return (
 		<>
 			<MenuGroup>
+				<Item
+					label={ __( 'Find and replace', 'ashlar-blocks' ) }
+					onChoose={ () => onFind( true ) }
+				/>
 				<AddTotalsItem editor={ editor } />
 				<SwapItem editor={ editor } />
 			</MenuGroup>

@@ -18,11 +18,13 @@ import type { TableEditor } from './use-table-editor';
 interface Props {
 	editor: TableEditor;
 	onImport: ( file: File ) => void;
+	onFind: ( isOpen: true ) => void;
 }
 
 export const Toolbar = memo( function MemoToolbar( {
 	editor,
 	onImport,
+	onFind,
 }: Props ) {
 	const { shape, bodyStart, footStart, selection, run } = editor;
 	const openLibraryRef = useRef< () => void >( null );
@@ -50,7 +52,11 @@ export const Toolbar = memo( function MemoToolbar( {
 				</Menu>
 				<ImagePicker editor={ editor } openRef={ openLibraryRef } />
 				<Menu label={ __( 'Data', 'ashlar-blocks' ) }>
-					<DataMenu editor={ editor } onImport={ onImport } />
+					<DataMenu
+						editor={ editor }
+						onImport={ onImport }
+						onFind={ onFind }
+					/>
 				</Menu>
 			</ToolbarGroup>
 			<ToolbarGroup>

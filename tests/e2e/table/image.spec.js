@@ -1,0 +1,40 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from '../../support/test';
+
+test( 'an Author puts an image from the library in a cell, and gives it a width and a description', async ( {
+	editor,
+	page,
+	table,
+} ) => {
+	await table.insert();
+	await table.cell( 2, 1 ).click();
+	await table.press( 'Home' );
+	await editor.menu( 'Cell', 'Image' );
+	await editor.page
+		.locator( '.media-modal:visible input[type="file"], .moxie-shim input' )
+		.last()
+		.setInputFiles( {
+			name: 'slate.jpg',
+			mimeType: 'image/jpeg',
+			buffer: readFileSync( 'tools/demo/media/wall.jpg' ),
+		} );
+	await editor.page
+		.getByRole( 'button', { name: 'Select', exact: true } )
+		.click();
+
+	const popover = editor.page.locator(
+		'.block-editor-format-toolbar__image-popover'
+	);
+	await popover.getByLabel( 'Width' ).fill( '60' );
+	await popover.getByLabel( 'Alternative text' ).fill( 'A "dry" wall' );
+	await popover.getByRole( 'button', { name: 'Apply' } ).click();
+	expect( ( await table.texts() )[ 1 ][ 0 ] ).toMatch(
+		/^<img class="wp-image-\d+".*>Slate$/
+	);
+
+	const image = ( await editor.visit( page ) ).getByRole( 'img', {
+		name: 'A "dry" wall',
+	} );
+	await expect( image ).toHaveCSS( 'width', '60px' );
+	await expect( image ).toHaveAttribute( 'srcset', /slate/ );
+} );
