@@ -1,5 +1,4 @@
 import { MenuGroup } from '@wordpress/components';
-import { __, _n } from '@wordpress/i18n';
 import {
 	deleteLines,
 	duplicateLines,
@@ -9,108 +8,13 @@ import {
 	type Axis,
 } from '../grid/lines';
 import { readTable } from '../grid/stored';
+import { lineWording } from './line-wording';
 import { Item } from './menu';
+import { linesOf, selectAndSay, wholeLines } from './selecting';
 import { SortItems } from './sort-items';
 import { SubheadingItem } from './subheading-item';
 import { shifted } from './use-selection';
 import type { Operation, TableEditor } from './use-table-editor';
-
-const wording = ( axis: Axis, count: number ) =>
-	axis === 'row'
-		? {
-				before: __( 'Insert row before', 'ashlar-blocks' ),
-				after: __( 'Insert row after', 'ashlar-blocks' ),
-				inserted: __( 'Row inserted.', 'ashlar-blocks' ),
-				duplicate: _n(
-					'Duplicate row',
-					'Duplicate rows',
-					count,
-					'ashlar-blocks'
-				),
-				duplicated: _n(
-					'Row duplicated.',
-					'Rows duplicated.',
-					count,
-					'ashlar-blocks'
-				),
-				back: _n(
-					'Move row up',
-					'Move rows up',
-					count,
-					'ashlar-blocks'
-				),
-				on: _n(
-					'Move row down',
-					'Move rows down',
-					count,
-					'ashlar-blocks'
-				),
-				moved: _n(
-					'Row moved.',
-					'Rows moved.',
-					count,
-					'ashlar-blocks'
-				),
-				remove: _n(
-					'Delete row',
-					'Delete rows',
-					count,
-					'ashlar-blocks'
-				),
-				removed: _n(
-					'Row deleted.',
-					'Rows deleted.',
-					count,
-					'ashlar-blocks'
-				),
-			}
-		: {
-				before: __( 'Insert column before', 'ashlar-blocks' ),
-				after: __( 'Insert column after', 'ashlar-blocks' ),
-				inserted: __( 'Column inserted.', 'ashlar-blocks' ),
-				duplicate: _n(
-					'Duplicate column',
-					'Duplicate columns',
-					count,
-					'ashlar-blocks'
-				),
-				duplicated: _n(
-					'Column duplicated.',
-					'Columns duplicated.',
-					count,
-					'ashlar-blocks'
-				),
-				back: _n(
-					'Move column earlier',
-					'Move columns earlier',
-					count,
-					'ashlar-blocks'
-				),
-				on: _n(
-					'Move column later',
-					'Move columns later',
-					count,
-					'ashlar-blocks'
-				),
-				moved: _n(
-					'Column moved.',
-					'Columns moved.',
-					count,
-					'ashlar-blocks'
-				),
-				remove: _n(
-					'Delete column',
-					'Delete columns',
-					count,
-					'ashlar-blocks'
-				),
-				removed: _n(
-					'Column deleted.',
-					'Columns deleted.',
-					count,
-					'ashlar-blocks'
-				),
-			};
 
 interface Props {
 	axis: Axis;
@@ -120,9 +24,8 @@ interface Props {
 // What can be done with the selected rows or columns.
 export function LineMenu( { axis, editor }: Props ) {
 	const { anchor, wanted, area } = editor.selection;
-	const [ from, to ] =
-		axis === 'row' ? [ area.top, area.bottom ] : [ area.left, area.right ];
-	const words = wording( axis, to - from );
+	const [ from, to ] = linesOf( area, axis );
+	const words = lineWording( axis, to - from );
 	const current = readTable( editor.getAttributes() );
 
 	const insert = ( at: number ): Operation => ( {
@@ -152,6 +55,14 @@ export function LineMenu( { axis, editor }: Props ) {
 
 	return (
 		<>
+			<MenuGroup>
+				<Item
+					label={ words.select }
+					onChoose={ () =>
+						selectAndSay( editor, wholeLines( area, axis ), 'end' )
+					}
+				/>
+			</MenuGroup>
 			<MenuGroup>
 				{ item( words.before, insert( from ) ) }
 				{ item( words.after, insert( to ) ) }

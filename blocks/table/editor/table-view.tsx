@@ -10,6 +10,7 @@ import { areaAt, type Area } from '../grid/shape';
 import { measure } from '../grid/stored';
 import { columnWidth, NOTE_CLASS, SCROLL_CLASS } from '../markup';
 import { columnHeaders } from './cell-name';
+import { Handles } from './handles';
 import { LiveContext } from './live-text';
 import { Row } from './row';
 import { groupRows, RowGroup } from './row-group';
@@ -202,6 +203,14 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 					) }
 				</table>
 			</div>
+			{ isOpen && (
+				<Handles
+					editor={ editor }
+					boxRef={ scrollRef }
+					area={ hovered ?? selection.active }
+					widths={ attributes.columnWidths }
+				/>
+			) }
 			<TotalProblems attributes={ attributes } />
 		</LiveContext.Provider>
 	);

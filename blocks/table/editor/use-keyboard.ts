@@ -1,6 +1,5 @@
-import { speak } from '@wordpress/a11y';
 import { isHorizontalEdge, isRTL, isVerticalEdge } from '@wordpress/dom';
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import type { Format } from '../content/formats';
 import { toParts } from '../content/parts';
@@ -9,8 +8,9 @@ import { toggleFormat } from './formats';
 import { useListeners } from './use-listeners';
 import { clearCells } from '../grid/cells';
 import { inReadingOrder, neighbor, type Direction } from '../grid/neighbors';
-import { areaAt, selectedArea } from '../grid/shape';
+import { areaAt } from '../grid/shape';
 import { cellAt } from '../grid/stored';
+import { selectAndSay } from './selecting';
 import { asElement, slotOf } from './slot-of';
 import type { TableEditor } from './use-table-editor';
 
@@ -28,30 +28,10 @@ function directionOf( key: string, field: HTMLElement ): Direction {
 	return ( key === 'ArrowLeft' ) === isRTL( field ) ? 'forward' : 'back';
 }
 
-function extendRange(
-	{ shape, selection, select }: TableEditor,
-	direction: Direction
-) {
+function extendRange( editor: TableEditor, direction: Direction ) {
+	const { shape, selection } = editor;
 	const end = neighbor( shape, selection.end, direction ) ?? selection.end;
-	const { top, left, bottom, right } = selectedArea(
-		shape,
-		selection.anchor,
-		end
-	);
-	select( { anchor: selection.anchor, end } );
-	speak(
-		sprintf(
-			/* translators: 1: first row, 2: last row, 3: first column, 4: last column. */
-			__(
-				'Selected: rows %1$d to %2$d, columns %3$d to %4$d.',
-				'ashlar-blocks'
-			),
-			top + 1,
-			bottom,
-			left + 1,
-			right
-		)
-	);
+	selectAndSay( editor, { ...selection.wanted, end } );
 }
 
 const arrow: Handler = ( event, field, editor ) => {

@@ -91,7 +91,7 @@ export function usePointer( editor: TableEditor ) {
 		focusin( event ) {
 			const slot = slotOf( event.target );
 			if ( slot && areaAt( shape, slot ) !== selection.active ) {
-				select( { anchor: slot } );
+				editor.followFocus( slot );
 			}
 		},
 

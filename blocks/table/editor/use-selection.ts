@@ -10,7 +10,9 @@ import type { Axis } from '../grid/lines';
 import {
 	areaAt,
 	areaBetween,
+	contains,
 	selectedArea,
+	type Area,
 	type Position,
 	type Shape,
 	type StoredRow,
@@ -23,6 +25,8 @@ export interface Selection {
 	anchor: Position;
 	/** The other corner of a range. */
 	end?: Position;
+	/** Selects the whole rows or columns from one corner to the other, and cuts through merged cells. */
+	axis?: Axis;
 }
 
 export function shifted(
@@ -36,6 +40,20 @@ export function shifted(
 		[ axis ]: slot[ axis ] + distance,
 	} );
 	return { ...selection, anchor: shift( anchor ), end: shift( end ) };
+}
+
+export function areaOf(
+	shape: Shape,
+	{ anchor, end = anchor, axis }: Selection
+): Area {
+	if ( ! axis ) {
+		return selectedArea( shape, anchor, end );
+	}
+	const from = Math.min( anchor[ axis ], end[ axis ] );
+	const to = Math.max( anchor[ axis ], end[ axis ] ) + 1;
+	return axis === 'row'
+		? { top: from, bottom: to, left: 0, right: shape.width }
+		: { top: 0, bottom: shape.height, left: from, right: to };
 }
 
 const clamp = (
@@ -66,17 +84,25 @@ export function useSelection(
 	const selection = useMemo( () => {
 		const anchor = clamp( wanted.anchor, shape );
 		const end = clamp( wanted.end ?? anchor, shape );
+		const { axis } = wanted;
+		const active = areaAt( shape, anchor );
+		const area = areaOf( shape, { anchor, end, axis } );
 		return {
 			anchor,
 			end,
 			/** What selects the same again. */
 			wanted: { ...wanted, anchor, end },
 			/** The cell that has the caret. */
-			active: areaAt( shape, anchor ),
-			area: selectedArea( shape, anchor, end ),
+			active,
+			area,
+			axis,
 			/** The area, grown until it cuts no merged cell. */
-			whole: areaBetween( shape, anchor, end ),
-			isRange: areaAt( shape, anchor ) !== areaAt( shape, end ),
+			whole: areaBetween(
+				shape,
+				{ row: area.top, column: area.left },
+				{ row: area.bottom - 1, column: area.right - 1 }
+			),
+			isRange: ! contains( active, area ),
 		};
 	}, [ wanted, shape ] );
 
@@ -84,6 +110,13 @@ export function useSelection(
 	const select = useCallback( ( next: Selection, caret?: Caret ) => {
 		caretRef.current = caret;
 		setWanted( next );
+	}, [] );
+
+	// A field whose text an operation has changed takes the focus for a moment, before the caret is placed.
+	const followFocus = useCallback( ( anchor: Position ) => {
+		if ( ! caretRef.current ) {
+			setWanted( { anchor } );
+		}
 	}, [] );
 
 	const hadFocusRef = useRef( false );
@@ -113,5 +146,5 @@ export function useSelection(
 		hadFocusRef.current = root.contains( root.ownerDocument.activeElement );
 	}, [ rows, selection, rootRef ] );
 
-	return { selection, select };
+	return { selection, select, followFocus };
 }

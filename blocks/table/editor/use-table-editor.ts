@@ -55,7 +55,10 @@ export function useTableEditor(
 	const { shape } = measure( attributes.rows );
 	const { bodyStart, footStart } = sectionsOf( attributes );
 	const subheadings = subheadingsOf( attributes );
-	const { selection, select } = useSelection( attributes.rows, rootRef );
+	const { selection, select, followFocus } = useSelection(
+		attributes.rows,
+		rootRef
+	);
 	const { commit, type } = useChanges( attributes, setAttributes );
 	const showError = useErrorNotice();
 
@@ -112,6 +115,7 @@ export function useTableEditor(
 			subheadings,
 			selection,
 			select,
+			followFocus,
 			getAttributes,
 			setAttributes,
 			commit,
@@ -127,6 +131,7 @@ export function useTableEditor(
 			subheadings,
 			selection,
 			select,
+			followFocus,
 			getAttributes,
 			setAttributes,
 			commit,

@@ -209,24 +209,15 @@ export function deleteLines(
 }
 
 /**
- * How far rows or columns would go if they were moved one step: past one neighbor, or past all that
- * are merged with it. They cannot move if that would tear a merged cell, or take a row out of the
- * header, body or footer.
+ * Gives a test of whether rows or columns can move by a distance. They cannot if that would tear a
+ * merged cell, or take a row out of the header, body or footer.
  *
- * @param table     The table.
- * @param axis      Which of the two.
- * @param from      The first to move.
- * @param to        The first to stay.
- * @param direction -1 for towards the start, 1 for towards the end.
- * @return The signed distance, or 0.
+ * @param table The table.
+ * @param axis  Which of the two.
+ * @param from  The first to move.
+ * @param to    The first to stay.
  */
-export function moveDistance(
-	table: Table,
-	axis: Axis,
-	from: number,
-	to: number,
-	direction: -1 | 1
-): number {
+export function moveTest( table: Table, axis: Axis, from: number, to: number ) {
 	const lines = along( table.grid, axis );
 	const walls =
 		axis === 'row' ? [ table.head, lines.length - table.foot ] : [];
@@ -235,30 +226,53 @@ export function moveDistance(
 			lines[ edge - 1 ]?.[ index ] === cell ? [ { cell, index } ] : []
 		);
 
-	for ( let steps = 1; ; steps++ ) {
+	return ( distance: number ): boolean => {
 		const [ start, middle, end ] =
-			direction < 0
-				? [ from - steps, from, to ]
-				: [ from, to, to + steps ];
-		if (
-			start < 0 ||
-			end > lines.length ||
-			walls.some( ( wall ) => start < wall && wall < end )
-		) {
-			return 0;
-		}
-		// A cell across one of the three edges stays whole only if it covers both groups.
-		const staysWhole = [ start, middle, end ]
-			.flatMap( cellsAcross )
-			.every(
-				( { cell, index } ) =>
-					lines[ start ]?.[ index ] === cell &&
-					lines[ end - 1 ]?.[ index ] === cell
-			);
-		if ( staysWhole ) {
+			distance < 0
+				? [ from + distance, from, to ]
+				: [ from, to, to + distance ];
+		return (
+			start >= 0 &&
+			end <= lines.length &&
+			! walls.some( ( wall ) => start < wall && wall < end ) &&
+			// A cell across one of the three edges stays whole only if it covers both groups.
+			[ start, middle, end ]
+				.flatMap( cellsAcross )
+				.every(
+					( { cell, index } ) =>
+						lines[ start ]?.[ index ] === cell &&
+						lines[ end - 1 ]?.[ index ] === cell
+				)
+		);
+	};
+}
+
+/**
+ * How far rows or columns would go if they were moved one step: past one neighbor, or past all that
+ * are merged with it.
+ *
+ * @param table     The table.
+ * @param axis      Which of the two.
+ * @param from      The first to move.
+ * @param to        The first to stay.
+ * @param direction -1 for towards the start, 1 for towards the end.
+ * @return The signed distance, or 0 if they cannot move.
+ */
+export function moveDistance(
+	table: Table,
+	axis: Axis,
+	from: number,
+	to: number,
+	direction: -1 | 1
+): number {
+	const canMove = moveTest( table, axis, from, to );
+	const most = axis === 'row' ? table.grid.length : widthOf( table.grid );
+	for ( let steps = 1; steps < most; steps++ ) {
+		if ( canMove( steps * direction ) ) {
 			return steps * direction;
 		}
 	}
+	return 0;
 }
 
 /**
@@ -268,7 +282,7 @@ export function moveDistance(
  * @param axis     Which of the two.
  * @param from     The first to move.
  * @param to       The first to stay.
- * @param distance What `moveDistance` gave.
+ * @param distance One that `moveTest` allows.
  */
 export function moveLines(
 	table: Table,

@@ -111,8 +111,10 @@ test( 'rows are sorted as a visitor would get them, each under its subheading @e
 
 test( 'a sort that the server does not answer says so, and changes nothing', async ( {
 	editor,
+	problems,
 	table,
 } ) => {
+	problems.allow( /status of 500/ );
 	await table.insert();
 	await editor.page.route(
 		/column-type/,

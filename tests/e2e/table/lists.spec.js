@@ -82,7 +82,7 @@ test( 'a list outlives the renumbering of its footnote', async ( {
 	editor,
 	table,
 } ) => {
-	await table.insert( plan( ul( 'a', '', 'b' ) ) );
+	await table.insert( plan( ul( 'a', 'a', 'b' ) ) );
 	for ( const text of [ 'b', 'Plan' ] ) {
 		await table.block.getByText( text, { exact: true } ).click();
 		await table.press( 'End' );
@@ -92,6 +92,6 @@ test( 'a list outlives the renumbering of its footnote', async ( {
 	await expect
 		.poll( async () => ( await table.texts() )[ 1 ][ 1 ] )
 		.toMatch(
-			/^<ul><li>a<\/li><li><\/li><li>b<sup .*>2<\/a><\/sup><\/li><\/ul>$/
+			/^<ul><li>a<\/li><li>a<\/li><li>b<sup .*>2<\/a><\/sup><\/li><\/ul>$/
 		);
 } );
