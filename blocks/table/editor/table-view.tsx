@@ -16,6 +16,7 @@ import { Row } from './row';
 import { groupRows, RowGroup } from './row-group';
 import { sortObstacle } from './sort-obstacle';
 import { TotalProblems } from './totals';
+import { useCaretAfterObjects } from './use-caret-after-objects';
 import { useKeyboard } from './use-keyboard';
 import { useListKeys } from './use-list-keys';
 import { usePointer } from './use-pointer';
@@ -46,6 +47,7 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 		pointerRef,
 		useKeyboard( editor ),
 		useListKeys( editor ),
+		useCaretAfterObjects(),
 	] );
 
 	// The rows that are drawn decide the columns' widths, so none comes or goes during a click.

@@ -3,7 +3,7 @@ import { __ } from '@wordpress/i18n';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import type { Format } from '../content/formats';
 import { toParts } from '../content/parts';
-import { fieldsOf, focusField } from './focus-field';
+import { fieldsOf, focusField, isCaretAt } from './focus-field';
 import { toggleFormat } from './formats';
 import { useListeners } from './use-listeners';
 import { clearCells } from '../grid/cells';
@@ -43,10 +43,11 @@ const arrow: Handler = ( event, field, editor ) => {
 	const isReverse = direction === 'up' || direction === 'back';
 	const isVertical = direction === 'up' || direction === 'down';
 	const hasSelectedText = ! field.ownerDocument.getSelection()?.isCollapsed;
-	const isAtEdge = ( isVertical ? isVerticalEdge : isHorizontalEdge )(
-		field,
-		isReverse
-	);
+	const isAtEdge =
+		( isVertical ? isVerticalEdge : isHorizontalEdge )(
+			field,
+			isReverse
+		) || isCaretAt( field, isReverse ? 'start' : 'end' );
 
 	if (
 		! selection.isRange &&

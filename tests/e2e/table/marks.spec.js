@@ -29,6 +29,10 @@ test( 'a tick and a cross are said as Yes and No, and what is typed after one st
 	await table.press( 'ArrowDown', 'ArrowLeft', 'ArrowLeft' );
 	await expect( table.focused ).toContainText( 'twice' );
 
+	await table.press( 'ArrowRight', 'ArrowRight', 'x', 'Backspace', 'y' );
+	expect( ( await table.texts() )[ 1 ][ 2 ] ).toBe( `${ NO }y` );
+	await table.press( 'Backspace' );
+
 	const content = await editor.visit( page );
 	await expect(
 		content.getByRole( 'cell', { name: 'Yes twice' } )
