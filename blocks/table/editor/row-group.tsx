@@ -1,4 +1,11 @@
-import { useEffect, useRef, useState } from '@wordpress/element';
+import {
+	createContext,
+	memo,
+	useContext,
+	useEffect,
+	useRef,
+	useState,
+} from '@wordpress/element';
 import type { ReactNode } from 'react';
 import { isClearAbove, type Shape } from '../grid/shape';
 
@@ -35,16 +42,30 @@ export function groupRows(
 	return groups;
 }
 
+/** Draws the rows from one up to another. It changes with every keystroke, so only drawn groups read it. */
+export const DrawContext = createContext<
+	( from: number, to: number ) => ReactNode
+>( () => null );
+
+function Drawn( { from, to }: Pick< Props, 'from' | 'to' > ) {
+	return useContext( DrawContext )( from, to );
+}
+
 interface Props {
-	rows: number;
+	from: number;
+	to: number;
 	columns: number;
 	/** Draws the rows even while they are out of view. */
 	isPinned: boolean;
-	children: () => ReactNode;
 }
 
 // Rows that are drawn only near the viewport. Elsewhere an empty row of their height stands in.
-export function RowGroup( { rows, columns, isPinned, children }: Props ) {
+export const RowGroup = memo( function MemoRowGroup( {
+	from,
+	to,
+	columns,
+	isPinned,
+}: Props ) {
 	const ref = useRef< HTMLTableSectionElement >( null );
 	const [ isNear, setIsNear ] = useState( false );
 	const [ height, setHeight ] = useState< number >();
@@ -70,18 +91,19 @@ export function RowGroup( { rows, columns, isPinned, children }: Props ) {
 	return (
 		<tbody ref={ ref }>
 			{ isPinned || isNear ? (
-				children()
+				<Drawn from={ from } to={ to } />
 			) : (
 				<tr className="ashlar-table-gap" aria-hidden>
 					<td
 						colSpan={ columns }
 						style={ {
 							height:
-								height || `calc(${ rows } * (1lh + 1em + 1px))`,
+								height ||
+								`calc(${ to - from } * (1lh + 1em + 1px))`,
 						} }
 					/>
 				</tr>
 			) }
 		</tbody>
 	);
-}
+} );

@@ -13,7 +13,7 @@ import { columnHeaders } from './cell-name';
 import { Handles } from './handles';
 import { LiveContext } from './live-text';
 import { Row } from './row';
-import { groupRows, RowGroup } from './row-group';
+import { DrawContext, groupRows, RowGroup } from './row-group';
 import { sortObstacle } from './sort-obstacle';
 import { TotalProblems } from './totals';
 import { useCaretAfterObjects } from './use-caret-after-objects';
@@ -55,10 +55,6 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 	const isOpen = useSettled( isSelected, scrollRef );
 	const settledRow = useSettled( selection.active.top, scrollRef );
 
-	const groups = useMemo(
-		() => groupRows( shape, bodyStart, footStart, subheadings ),
-		[ shape, bodyStart, footStart, subheadings ]
-	);
 	const labelText = attributes.isStacked
 		? times( shape.width, ( column ) =>
 				columnHeaders( attributes, bodyStart, column ).join( ', ' )
@@ -102,13 +98,30 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 		} );
 
 	// The first group also keeps the columns' widths steady.
-	const pinnedRows = [
+	const pinned = [
 		bodyStart,
 		settledRow,
 		selection.active.top,
 		selection.end.row,
 		...entrances.map( ( { top } ) => top ),
-	];
+	].join();
+	const body = useMemo( () => {
+		const pinnedRows = pinned.split( ',' ).map( Number );
+		return groupRows( shape, bodyStart, footStart, subheadings ).map(
+			( [ from, to ], index ) => (
+				<RowGroup
+					key={ index }
+					from={ from }
+					to={ to }
+					columns={ shape.width }
+					isPinned={
+						shape.height <= ALWAYS_DRAWN ||
+						pinnedRows.some( ( row ) => from <= row && row < to )
+					}
+				/>
+			)
+		);
+	}, [ shape, bodyStart, footStart, subheadings, pinned ] );
 	const obstacle = attributes.sortable && sortObstacle( editor );
 	const hasNote = attributes.hasFooter && attributes.footerType === 'note';
 
@@ -162,21 +175,9 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 					{ bodyStart > 0 && (
 						<thead>{ drawRows( 0, bodyStart ) }</thead>
 					) }
-					{ groups.map( ( [ from, to ], index ) => (
-						<RowGroup
-							key={ index }
-							rows={ to - from }
-							columns={ shape.width }
-							isPinned={
-								shape.height <= ALWAYS_DRAWN ||
-								pinnedRows.some(
-									( row ) => from <= row && row < to
-								)
-							}
-						>
-							{ () => drawRows( from, to ) }
-						</RowGroup>
-					) ) }
+					<DrawContext.Provider value={ drawRows }>
+						{ body }
+					</DrawContext.Provider>
 					{ ( footStart < shape.height || hasNote ) && (
 						<tfoot>
 							{ drawRows( footStart, shape.height ) }
