@@ -49,8 +49,9 @@ export async function stopwatch( page ) {
  *
  * @param {Page[]} pages The pages.
  * @param {number} count How many to type.
+ * @param {string} [letter] Which key.
  */
-async function keystrokes( pages, count ) {
+async function keystrokes( pages, count, letter = 'a' ) {
 	const typists = await Promise.all(
 		pages.map( async ( page ) => ( {
 			page,
@@ -62,7 +63,7 @@ async function keystrokes( pages, count ) {
 	for ( let key = -3; key < count; key++ ) {
 		for ( const { page, time, costs } of typists ) {
 			costs.push(
-				( await time( () => page.keyboard.press( 'a' ) ) ).task
+				( await time( () => page.keyboard.press( letter ) ) ).task
 			);
 		}
 	}
@@ -84,8 +85,9 @@ export const keystroke = async ( page ) =>
  * @param {Page}    page     A page of the logged-in browser.
  * @param {Prepare} baseline Opens the editor that ours is compared with, and places the caret.
  * @param {Prepare} ours     Does the same for ours.
+ * @param {string}  [letter] Which key.
  */
-export async function typeSideBySide( page, baseline, ours ) {
+export async function typeSideBySide( page, baseline, ours, letter ) {
 	const rounds = await takeTurns( [ baseline, ours ], async ( sides ) => {
 		const pages = [];
 		for ( const prepare of sides ) {
@@ -93,7 +95,7 @@ export async function typeSideBySide( page, baseline, ours ) {
 			await prepare( editor );
 			pages.push( editor );
 		}
-		const costs = await keystrokes( pages, 31 );
+		const costs = await keystrokes( pages, 31, letter );
 		await Promise.all( pages.map( ( editor ) => editor.close() ) );
 		return costs;
 	} );
