@@ -70,7 +70,7 @@ function joinRows( { heading, rows }: Group ) {
 /**
  * Takes the field out of a copy of a started table, and shows the rows that it had hidden.
  *
- * @param root The block.
+ * @param root   The block.
  * @param groups The table's body.
  */
 export function removeSearch( root: Element, groups: Group[] ): void {
