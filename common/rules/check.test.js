@@ -60,3 +60,29 @@ it( 'does not take an object from a comment for rich text', () => {
 			.problems
 	).toMatchObject( [ { field: 'mail' } ] );
 } );
+
+it( 'looks for a first text only in the rows that have changed', () => {
+	let reads = 0;
+	const row = ( text ) => ( {
+		get text() {
+			reads++;
+			return text;
+		},
+	} );
+	const check = createChecker( {
+		checks: {
+			'a/a': [
+				{ test: 'required', field: 'title', when: 'rows.*.text' },
+			],
+		},
+	} );
+	const problems = ( rows ) =>
+		run( check, [ { clientId: 'one', name: 'a/a', attributes: { rows } } ] )
+			.problems;
+	const rows = Array.from( { length: 5000 }, () => row( '' ) );
+	expect( problems( rows ) ).toEqual( [] );
+	reads = 0;
+
+	expect( problems( [ ...rows, row( 'x' ) ] ) ).toHaveLength( 1 );
+	expect( reads ).toBe( 1 );
+} );

@@ -21,6 +21,7 @@ export interface Check {
 	max?: number;
 	choices?: unknown[];
 	block?: string | null;
+	/** A field that has to have a value. A `*` beyond those of `field` stands for any item. */
 	when?: string;
 	unless?: [ string, unknown ];
 }
@@ -62,7 +63,9 @@ function expand(
 const fill = ( path: string, [ ...indexes ]: number[] ) =>
 	path
 		.split( '.' )
-		.map( ( key ) => ( key === '*' ? String( indexes.shift() ) : key ) );
+		.map( ( key ) =>
+			key === '*' ? String( indexes.shift() ?? key ) : key
+		);
 
 // Past the last `>` there is no tag, and looking for one from each `<` there would take quadratic time.
 function withoutTags( html: string ): string {
@@ -78,12 +81,7 @@ function withoutTags( html: string ): string {
 }
 
 // A string or rich text comes back as the text that a reader sees. An image is one character.
-function at(
-	attributes: object,
-	path: string,
-	indexes: number[] = []
-): unknown {
-	const value = fill( path, indexes ).reduce( child, attributes );
+function seen( value: unknown ): unknown {
 	const isText = typeof value === 'string' || isRichText( value );
 	return isText
 		? withoutTags( String( value ) )
@@ -95,10 +93,38 @@ function at(
 		: value;
 }
 
+const at = ( attributes: object, path: string, indexes: number[] = [] ) =>
+	seen( fill( path, indexes ).reduce( child, attributes ) );
+
 // 0 and false are values.
 const isEmpty = ( value: unknown ) =>
 	( value ?? '' ) === '' ||
 	( typeof value === 'object' && ! Object.keys( value ?? {} ).length );
+
+/** The path at which an item was found to have no value. A keystroke changes one of a table's thousands of rows. */
+const blank = new WeakMap< object, string >();
+
+function hasValue( value: unknown, [ key, ...rest ]: string[] ): boolean {
+	if ( key !== '*' ) {
+		return key === undefined
+			? ! isEmpty( seen( value ) )
+			: hasValue( child( value, key ), rest );
+	}
+	const path = rest.join( '.' );
+	return (
+		Array.isArray( value ) &&
+		value.some( ( item ) => {
+			if ( blank.get( item ) === path ) {
+				return false;
+			}
+			const has = hasValue( item, rest );
+			if ( ! has && isPlain( item ) ) {
+				blank.set( item, path );
+			}
+			return has;
+		} )
+	);
+}
 
 export const isWithin = ( { min, max }: Check, number: number ) =>
 	number >= ( min ?? -Infinity ) && number <= ( max ?? Infinity );
@@ -106,9 +132,9 @@ export const isWithin = ( { min, max }: Check, number: number ) =>
 export const applies = (
 	{ when, unless }: Check,
 	attributes: object,
-	indexes?: number[]
+	indexes: number[] = []
 ) =>
-	! ( when && isEmpty( at( attributes, when, indexes ) ) ) &&
+	( ! when || hasValue( attributes, fill( when, indexes ) ) ) &&
 	! ( unless && at( attributes, unless[ 0 ], indexes ) === unless[ 1 ] );
 
 function passes( check: Check, value: unknown ): boolean {

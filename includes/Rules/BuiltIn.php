@@ -57,8 +57,8 @@ final class BuiltIn {
 		$definitions = array(
 			'core/table'   => array(
 				'table' => array(
-					Define::present( 'caption', __( 'The table has no caption.', 'ashlar-blocks' ), 'body' ),
-					Define::present( 'head', __( 'The table has no headers.', 'ashlar-blocks' ), 'body', array( 'body.0.cells.0.tag', 'th' ) ),
+					Define::present( 'caption', __( 'The table has no caption.', 'ashlar-blocks' ), 'body.*.cells.*.content' ),
+					Define::present( 'head', __( 'The table has no headers.', 'ashlar-blocks' ), 'body.*.cells.*.content', array( 'body.0.cells.0.tag', 'th' ) ),
 				),
 			),
 			'core/image'   => array( 'alt' => Define::alt( 'alt', 'url', 'isDecorative' ) ),

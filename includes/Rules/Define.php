@@ -21,7 +21,7 @@ final class Define {
 	 *
 	 * @param string       $field   Its path.
 	 * @param string       $message What is said when it is empty.
-	 * @param string       $when    A field that has to have a value for the check to apply.
+	 * @param string       $when    A field that has to have a value for the check to apply. A `*` beyond those of `$field` stands for any item.
 	 * @param array<mixed> $unless  A field, and its value at which the check does not.
 	 * @return Check
 	 */

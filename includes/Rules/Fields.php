@@ -64,7 +64,7 @@ final class Fields {
 	 * @phpstan-param Check $check
 	 */
 	public static function applies( array $check, array $attributes, array $indexes = array() ): bool {
-		return ! ( isset( $check['when'] ) && self::is_empty( self::at( $attributes, $check['when'], $indexes ) ) )
+		return ( ! isset( $check['when'] ) || self::has_value( $attributes, self::path( $check['when'], $indexes ) ) )
 			&& ! ( isset( $check['unless'] ) && self::at( $attributes, $check['unless'][0], $indexes ) === $check['unless'][1] );
 	}
 
@@ -76,6 +76,21 @@ final class Fields {
 	 */
 	public static function is_within( array $check, int|float $number ): bool {
 		return $number >= ( $check['min'] ?? -INF ) && $number <= ( $check['max'] ?? INF );
+	}
+
+	/**
+	 * Tells whether there is a value at a path, for any item that a `*` in it can stand for.
+	 *
+	 * @param array<string, mixed> $attributes The block's attributes.
+	 * @param string               $path       The path.
+	 */
+	private static function has_value( array $attributes, string $path ): bool {
+		foreach ( self::expand( $attributes, explode( '.', $path ), array() ) as $indexes ) {
+			if ( ! self::is_empty( self::at( $attributes, $path, $indexes ) ) ) {
+				return true;
+			}
+		}
+		return false;
 	}
 
 	/**
@@ -101,7 +116,7 @@ final class Fields {
 	}
 
 	/**
-	 * Fills in a path's `*`.
+	 * Fills in a path's `*`, as far as there are indexes.
 	 *
 	 * @param string $path    The path.
 	 * @param int[]  $indexes What each stands for.
@@ -109,7 +124,7 @@ final class Fields {
 	private static function path( string $path, array $indexes ): string {
 		$keys = explode( '.', $path );
 		foreach ( array_keys( $keys, '*', true ) as $count => $place ) {
-			$keys[ $place ] = $indexes[ $count ] ?? '';
+			$keys[ $place ] = $indexes[ $count ] ?? '*';
 		}
 		return implode( '.', $keys );
 	}

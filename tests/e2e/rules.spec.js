@@ -275,3 +275,26 @@ test( 'the manual’s declaration works, and a malformed one names its fault', a
 		'severity',
 	] );
 } );
+
+test( 'a new table has no warning until a cell has text', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert( [
+		[ '', '' ],
+		[ '', '' ],
+	] );
+	await table.cell( 2, 2 ).click();
+	await editor.showBlockToolbar();
+	const warning = editor.toolbar.getByRole( 'button', {
+		name: 'Problems in this block',
+	} );
+	await expect( warning ).toBeHidden();
+	await editor.keyboard.type( 'x' );
+	await editor.showBlockToolbar();
+	await expect( warning ).toBeVisible();
+	await table.cell( 2, 2 ).click();
+	await table.press( 'End', 'Backspace' );
+	await editor.showBlockToolbar();
+	await expect( warning ).toBeHidden();
+} );

@@ -15,8 +15,8 @@ defined( 'ABSPATH' ) || exit;
 
 return array(
 	'table' => array(
-		Define::on( 'hasCaption', __( 'The table has no caption. One can be for screen readers only.', 'ashlar-blocks' ), 'rows' ),
-		Define::present( 'caption', __( 'The table has no caption. One can be for screen readers only.', 'ashlar-blocks' ), 'rows', array( 'hasCaption', false ) ),
-		Define::on( 'hasColumnHeaders', __( 'The table has no headers.', 'ashlar-blocks' ), 'rows', array( 'hasRowHeaders', true ) ),
+		Define::on( 'hasCaption', __( 'The table has no caption. One can be for screen readers only.', 'ashlar-blocks' ), 'rows.*.cells.*.content' ),
+		Define::present( 'caption', __( 'The table has no caption. One can be for screen readers only.', 'ashlar-blocks' ), 'rows.*.cells.*.content', array( 'hasCaption', false ) ),
+		Define::on( 'hasColumnHeaders', __( 'The table has no headers.', 'ashlar-blocks' ), 'rows.*.cells.*.content', array( 'hasRowHeaders', true ) ),
 	),
 );
