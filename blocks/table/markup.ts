@@ -2,6 +2,7 @@
 // times over and React elements for 10,000 cells would take most of a second each time.
 import clsx from 'clsx';
 import { EDITOR_ONLY_HTML as EDITOR_ONLY } from '../../common/saving/editor-only';
+import { withHeaderProps } from '../../common/table/header-color';
 import { isCssLength, lookClasses, lookStyle } from '../../common/table/look';
 import { isBlank } from '../../common/text/rich-text';
 import type { Attributes } from './attributes';
@@ -22,15 +23,16 @@ export const NOTE_CLASS = 'wp-block-ashlar-table__note';
 /** Marks a row whose first column is covered from above, so that CSS can tell what is in that column. */
 const CONTINUED_CLASS = 'is-continued';
 
-export const rootProps = ( attributes: Attributes ) => ( {
-	className: clsx( lookClasses( attributes ), {
-		'has-fixed-layout': attributes.hasFixedLayout,
-		'has-sticky-header': attributes.hasStickyHeader,
-		'has-hidden-caption': attributes.isCaptionHidden,
-		'is-stacked-on-mobile': attributes.isStacked,
-	} ),
-	style: lookStyle( attributes ),
-} );
+export const rootProps = ( attributes: Attributes ) =>
+	withHeaderProps( attributes.style, {
+		className: clsx( lookClasses( attributes ), {
+			'has-fixed-layout': attributes.hasFixedLayout,
+			'has-sticky-header': attributes.hasStickyHeader,
+			'has-hidden-caption': attributes.isCaptionHidden,
+			'is-stacked-on-mobile': attributes.isStacked,
+		} ),
+		style: lookStyle( attributes ),
+	} );
 
 /** The server and the page's script know a subheading by this. It starts a `<tbody>` of its own. */
 const SUBHEADING_CLASS = 'is-subheading';

@@ -1,4 +1,4 @@
-import { __, _x } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { Choice } from '../controls/choice';
 import { switchesFor } from '../controls/switch';
 import { LengthControl } from './length-control';
@@ -13,21 +13,6 @@ export function LookControls( { look, onChange }: Props ) {
 	const toggle = switchesFor( look, onChange );
 	return (
 		<>
-			<Choice
-				label={ __( 'Header color', 'ashlar-blocks' ) }
-				value={ look.headerColor ?? '' }
-				options={ {
-					'': _x( 'None', 'color', 'ashlar-blocks' ),
-					primary: __( 'Primary', 'ashlar-blocks' ),
-					dark: __( 'Dark', 'ashlar-blocks' ),
-					light: __( 'Light', 'ashlar-blocks' ),
-					success: __( 'Success', 'ashlar-blocks' ),
-					warning: __( 'Warning', 'ashlar-blocks' ),
-				} }
-				onChange={ ( color ) =>
-					onChange( { headerColor: color || undefined } )
-				}
-			/>
 			<Choice
 				label={ __( 'Borders', 'ashlar-blocks' ) }
 				value={ look.borders ?? '' }

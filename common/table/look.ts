@@ -5,7 +5,10 @@ import { writeClasses } from '../attributes/class-options';
 export type HeaderColor = 'primary' | 'dark' | 'light' | 'success' | 'warning';
 
 export type TableLook = {
+	/** Posts hold these names. A color that is picked goes into `style` instead. */
 	headerColor?: HeaderColor;
+	/** WordPress's own attribute. See header-color.ts. */
+	style?: unknown;
 	/** Without it, every cell has borders. */
 	borders?: 'rows' | 'none';
 	isHeaderCentered?: boolean;

@@ -2,6 +2,8 @@ import { __ } from '@wordpress/i18n';
 import { extendBlock, type ExtensionProps } from '../../toolkit';
 import { SettingsPanel } from '../../common/controls/settings-panel';
 import { isEnabled } from '../../common/config/enabled';
+import { withHeaderProps } from '../../common/table/header-color';
+import { HeaderColorControl } from '../../common/table/header-color-control';
 import {
 	isCssLength,
 	LOOK_CLASSES,
@@ -23,12 +25,15 @@ function Controls( { values, onChange }: ExtensionProps ) {
 				: { ashlarMinCellWidth: width, hasMinCellWidth: !! width }
 		);
 	return (
-		<SettingsPanel title={ __( 'Appearance', 'ashlar-blocks' ) }>
-			<LookControls
-				look={ { ...values, minCellWidth: minCellWidth( values ) } }
-				onChange={ change }
-			/>
-		</SettingsPanel>
+		<>
+			<SettingsPanel title={ __( 'Appearance', 'ashlar-blocks' ) }>
+				<LookControls
+					look={ { ...values, minCellWidth: minCellWidth( values ) } }
+					onChange={ change }
+				/>
+			</SettingsPanel>
+			<HeaderColorControl look={ values } onChange={ onChange } />
+		</>
 	);
 }
 
@@ -37,16 +42,15 @@ if ( isEnabled( 'table' ) ) {
 		attributes: { ashlarMinCellWidth: { type: 'string' } },
 		classes: LOOK_CLASSES,
 		controls: Controls,
-		// On the page the server adds the same style.
+		// On the page the server adds the same.
 		settings: ( { getEditWrapperProps } ) => ( {
-			getEditWrapperProps: (
-				attributes: Record< string, unknown >
-			) => ( {
-				style: lookStyle( {
-					minCellWidth: minCellWidth( attributes ),
+			getEditWrapperProps: ( attributes: Record< string, unknown > ) =>
+				withHeaderProps( attributes.style, {
+					style: lookStyle( {
+						minCellWidth: minCellWidth( attributes ),
+					} ),
+					...getEditWrapperProps?.( attributes ),
 				} ),
-				...getEditWrapperProps?.( attributes ),
-			} ),
 		} ),
 	} );
 	registerButtonFormat();

@@ -36,11 +36,12 @@ test( 'core’s table takes our options and a button, and stays valid without th
 } ) => {
 	await editor.insertBlock( {
 		name: 'core/table',
-		attributes: { ...TABLE, className: 'my-ashlar-sticky-column' },
+		attributes: {
+			...TABLE,
+			className: 'my-ashlar-sticky-column ashlar-header-success',
+		},
 	} );
 	await editor.openDocumentSettingsSidebar();
-	await editor.sidebar.getByLabel( 'Header color' ).selectOption( 'Primary' );
-	await editor.sidebar.getByLabel( 'Header color' ).selectOption( 'Success' );
 	await editor.sidebar.getByLabel( 'Sticky first column' ).check();
 	await editor.sidebar.getByLabel( 'Minimum cell width' ).fill( '400' );
 	await editor.canvas

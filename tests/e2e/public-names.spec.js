@@ -73,6 +73,10 @@ test( 'the public names are those that have been promised', async ( {
 		...( await site.php( ON_SERVER ) ),
 		...php( 'filter', 'apply_filters' ),
 		...php( 'shortcode', 'Shortcodes::add' ),
+		...inSource(
+			'build/extensions/table/table.css',
+			/\.(ashlar-[a-z-]+)/g
+		).map( ( name ) => `class ${ name }` ),
 		...toolkit.map( ( name ) => `toolkit ${ name }` ),
 	];
 

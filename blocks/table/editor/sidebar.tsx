@@ -6,6 +6,7 @@ import { Choice } from '../../../common/controls/choice';
 import { FIELD } from '../../../common/controls/control-props';
 import { SettingsPanel } from '../../../common/controls/settings-panel';
 import { switchesFor } from '../../../common/controls/switch';
+import { HeaderColorControl } from '../../../common/table/header-color-control';
 import { LengthControl } from '../../../common/table/length-control';
 import { LookControls } from '../../../common/table/look-controls';
 import type { Attributes } from '../attributes';
@@ -186,6 +187,10 @@ export const Sidebar = memo( function MemoSidebar( props: Props ) {
 			<Parts { ...props } />
 			<ForVisitors { ...props } />
 			<Appearance { ...props } />
+			<HeaderColorControl
+				look={ props.settings }
+				onChange={ props.editor.setAttributes }
+			/>
 		</>
 	);
 }, differOnlyInText );

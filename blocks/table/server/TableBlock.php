@@ -19,6 +19,7 @@ use Ashlar\Markup\Attribute;
 use Ashlar\Markup\Tags;
 use Ashlar\Table\Cell;
 use Ashlar\Table\Grid;
+use Ashlar\Table\Marks;
 use Ashlar\Table\ScrollRegion;
 use WP_HTML_Tag_Processor;
 
@@ -70,7 +71,7 @@ final class TableBlock implements Feature {
 		if ( $is_stacked || $spans > 0 || ( $attributes['headerRows'] ?? 1 ) > 1 || str_contains( $html, 'data-header=' ) ) {
 			$html = self::describe_cells( $html, $is_stacked );
 		}
-		return SortAndSearch::add( ScrollRegion::add( $html, 'wp-block-ashlar-table__scroll', 'caption' ), $attributes );
+		return Marks::name( SortAndSearch::add( ScrollRegion::add( $html, 'wp-block-ashlar-table__scroll', 'caption' ), $attributes ) );
 	}
 
 	/**

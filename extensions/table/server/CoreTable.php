@@ -16,6 +16,7 @@ use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 use Ashlar\Markup\Tags;
 use Ashlar\Table\Grid;
+use Ashlar\Table\Marks;
 use Ashlar\Table\ScrollRegion;
 use WP_HTML_Tag_Processor;
 
@@ -30,6 +31,11 @@ final class CoreTable implements Feature {
 	private const CLASSES = '/(?<![\w-])ashlar-(header-[a-z]+|borders-[a-z]+|centered-header|sticky-column|min-cell-width)(?![\w-])/';
 
 	/**
+	 * What common/table/header-color.ts takes for a color.
+	 */
+	private const COLOR = '/^(?:#[\da-f]{3,8}|var:preset\|color\|(?<slug>[\p{L}\p{N}-]+))$/iuD';
+
+	/**
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
@@ -42,24 +48,44 @@ final class CoreTable implements Feature {
 	private static function register(): void {
 		if ( Extensions::is_on( 'table' ) ) {
 			StylesOnDemand::for_pattern( self::CLASSES, Assets::register_style( 'extensions/table/table', array(), 'ashlar-core-table' ) );
+			StylesOnDemand::for_pattern( '/"ashlar":\{"header":/', 'ashlar-core-table' );
 			add_filter( 'render_block_core/table', Allowance::limit( self::render( ... ) ), 10, 2 );
+			add_filter( 'render_block_core/table', Allowance::limit( self::name_marks( ... ) ), 10, 2 );
 		}
 	}
 
 	/**
-	 * Adds the minimum width, `scope` and the scroll region.
+	 * Names and colors ticks and crosses.
+	 *
+	 * @param string $html The block's HTML.
+	 */
+	private static function name_marks( string $html ): string {
+		$named = Marks::name( $html );
+		if ( $named !== $html ) {
+			wp_enqueue_style( 'ashlar-core-table' );
+		}
+		return $named;
+	}
+
+	/**
+	 * Adds the header's color, the minimum width, `scope` and the scroll region.
 	 *
 	 * @param string               $html  The block's HTML.
 	 * @param array<string, mixed> $block The parsed block.
 	 */
 	private static function render( string $html, array $block ): string {
 		$classes = $block['attrs']['className'] ?? null;
+		$color   = self::header_color( $block );
 		$tags    = new WP_HTML_Tag_Processor( $html );
-		if ( ! is_string( $classes ) || ! preg_match( self::CLASSES, $classes ) || ! $tags->next_tag() ) {
+		if ( ! ( $color || ( is_string( $classes ) && preg_match( self::CLASSES, $classes ) ) ) || ! $tags->next_tag() ) {
 			return $html;
 		}
 		wp_enqueue_style( 'ashlar-core-table' );
 
+		if ( $color ) {
+			$tags->add_class( 'ashlar-header-color' );
+			$tags->set_attribute( 'style', "--ashlar-table-header:$color;" . $tags->get_attribute( 'style' ) );
+		}
 		$width = $block['attrs']['ashlarMinCellWidth'] ?? null;
 		if ( is_string( $width ) && preg_match( '/^\d*\.?\d+(px|r?em)$/D', $width ) ) {
 			$tags->set_attribute( 'style', "--ashlar-table-cell-width:$width;" . $tags->get_attribute( 'style' ) );
@@ -83,5 +109,18 @@ final class CoreTable implements Feature {
 		);
 		// Core's figure is the box that scrolls.
 		return ScrollRegion::add( $html, 'wp-block-table', 'figcaption' );
+	}
+
+	/**
+	 * Gives the header's color as CSS, if it has one.
+	 *
+	 * @param array<string, mixed> $block The parsed block.
+	 */
+	private static function header_color( array $block ): ?string {
+		$color = $block['attrs']['style']['ashlar']['header'] ?? null;
+		if ( ! is_string( $color ) || ! preg_match( self::COLOR, $color, $found ) ) {
+			return null;
+		}
+		return isset( $found['slug'] ) ? "var(--wp--preset--color--{$found['slug']})" : $color;
 	}
 }
