@@ -72,7 +72,7 @@ final class Cell {
 	 * Gives its text without shortcodes, and no more of it than shows that a label is too long.
 	 */
 	public function label(): string {
-		$this->label ??= mb_substr( trim( strip_shortcodes( $this->text ) ), 0, self::MAX_LABEL + 1 );
+		$this->label ??= mb_substr( trim( (string) preg_replace( '/  +/', ' ', strip_shortcodes( $this->text ) ) ), 0, self::MAX_LABEL + 1 );
 		return $this->label;
 	}
 

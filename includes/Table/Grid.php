@@ -109,8 +109,9 @@ final class Grid {
 			if ( 'SUP' === $name ) {
 				// A footnote's number is no part of a header's text.
 				$in_mark = null !== $tags->get_attribute( 'data-fn' );
-			} elseif ( $open && ! $in_mark && ( '#text' === $name || 'BR' === $name ) ) {
-				$open->text .= 'BR' === $name ? ' ' : $tags->get_modifiable_text();
+			} elseif ( $open && ! $in_mark && in_array( $name, array( '#text', 'BR', 'LI', 'IMG' ), true ) ) {
+				$alt         = $tags->get_attribute( 'alt' );
+				$open->text .= '#text' === $name ? $tags->get_modifiable_text() : ( is_string( $alt ) ? " $alt " : ' ' );
 			} elseif ( $tags->is_tag_closer() ) {
 				$open = 'TH' === $name || 'TD' === $name ? null : $open;
 			} elseif ( 'THEAD' === $name || 'TBODY' === $name || 'TFOOT' === $name ) {

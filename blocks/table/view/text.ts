@@ -44,7 +44,7 @@ export const ungroup = ( text: string ): string =>
 	text.replace( /(?<=\d)[,.' ٬](?=(\d\d,)*\d{3}(?!\d))/g, '' );
 
 /**
- * A node's text, with a space for each line break and between cells, and images by their description.
+ * A node's text, with a space for each line break and between cells and list items, and images by their description.
  *
  * @param node      The node.
  * @param beforeSup What to put before a superscript.
@@ -62,7 +62,10 @@ export function textOf( node: Node, beforeSup = '' ): string {
 	if ( node.nodeName === 'SUP' ) {
 		return beforeSup + text;
 	}
-	return /^(BR|T[DH])$/.test( node.nodeName ) ? `${ text } ` : text;
+	if ( /^[OU]L$/.test( node.nodeName ) ) {
+		return ` ${ text }`;
+	}
+	return /^(BR|LI|T[DH])$/.test( node.nodeName ) ? `${ text } ` : text;
 }
 
 /** Keeps a raised 1 from making 91 of 9. Collation skips it. */

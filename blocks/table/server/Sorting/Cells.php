@@ -56,7 +56,10 @@ final class Cells {
 			} elseif ( 'IMG' === $name ) {
 				$alt  = $tags->get_attribute( 'alt' );
 				$text = is_string( $alt ) ? $alt : '';
-			} elseif ( 'BR' === $name || ( $depth && 'TD' === $name ) ) {
+			} elseif ( 'LI' === $name && ! $ends ) {
+				// With a space, the items 1 and 200 would be one number.
+				$text = '' === trim( $columns[ $column ][ $row ] ?? '' ) ? '' : ' ; ';
+			} elseif ( 'BR' === $name || 'LI' === $name || ( $depth && 'TD' === $name ) ) {
 				$text = ' ';
 			} elseif ( $depth ) {
 				continue;
