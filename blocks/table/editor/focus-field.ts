@@ -29,23 +29,62 @@ export function focusField(
 	}
 }
 
-/**
- * Tells whether nothing but padding lies between the caret and one end of its field.
- *
- * @param field The field.
- * @param end   Which end.
- */
-export function isCaretAt( field: HTMLElement, end: Caret ): boolean {
+// Whether nothing but padding lies between the caret and a place that is before it, or else after it.
+function isBeside(
+	field: HTMLElement,
+	node: Node,
+	offset: number,
+	isBefore: boolean
+): boolean {
 	const { focusNode, focusOffset = 0 } =
 		field.ownerDocument.getSelection() ?? {};
 	if ( ! focusNode || ! field.contains( focusNode ) ) {
 		return false;
 	}
-	const rest = field.ownerDocument.createRange();
-	rest.selectNodeContents( field );
-	rest[ end === 'start' ? 'setEnd' : 'setStart' ]( focusNode, focusOffset );
+	const gap = field.ownerDocument.createRange();
+	gap.setStart( focusNode, focusOffset );
+	if ( gap.comparePoint( node, offset ) === ( isBefore ? 1 : -1 ) ) {
+		return false;
+	}
+	gap[ isBefore ? 'setStart' : 'setEnd' ]( node, offset );
 	return (
-		! rest.toString().replaceAll( PADDING, '' ) &&
-		! rest.cloneContents().querySelector( 'img, br' )
+		! gap.toString().replaceAll( PADDING, '' ) &&
+		! gap.cloneContents().querySelector( 'img, br' )
 	);
+}
+
+export const isCaretAt = ( field: HTMLElement, end: Caret ): boolean =>
+	isBeside(
+		field,
+		field,
+		end === 'start' ? 0 : field.childNodes.length,
+		end === 'start'
+	);
+
+/**
+ * Takes the caret over a tick, cross or footnote beside it. At a field's start the browser would not.
+ *
+ * @param field     The field.
+ * @param isReverse Whether it goes towards the start.
+ * @return Whether there was one.
+ */
+export function stepOverObject(
+	field: HTMLElement,
+	isReverse: boolean
+): boolean {
+	for ( const object of field.querySelectorAll(
+		'[contenteditable="false"]'
+	) ) {
+		const parent = object.parentNode ?? field;
+		const index = [ ...parent.childNodes ].indexOf( object );
+		if (
+			isBeside( field, parent, index + Number( isReverse ), isReverse )
+		) {
+			field.ownerDocument
+				.getSelection()
+				?.collapse( parent, index + Number( ! isReverse ) );
+			return true;
+		}
+	}
+	return false;
 }

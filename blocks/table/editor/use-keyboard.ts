@@ -3,7 +3,7 @@ import { __ } from '@wordpress/i18n';
 import { isKeyboardEvent } from '@wordpress/keycodes';
 import type { Format } from '../content/formats';
 import { toParts } from '../content/parts';
-import { fieldsOf, focusField, isCaretAt } from './focus-field';
+import { fieldsOf, focusField, isCaretAt, stepOverObject } from './focus-field';
 import { toggleFormat } from './formats';
 import { useListeners } from './use-listeners';
 import { clearCells } from '../grid/cells';
@@ -43,6 +43,15 @@ const arrow: Handler = ( event, field, editor ) => {
 	const isReverse = direction === 'up' || direction === 'back';
 	const isVertical = direction === 'up' || direction === 'down';
 	const hasSelectedText = ! field.ownerDocument.getSelection()?.isCollapsed;
+	if (
+		! isVertical &&
+		! hasSelectedText &&
+		! event.shiftKey &&
+		! selection.isRange &&
+		stepOverObject( field, isReverse )
+	) {
+		return true;
+	}
 	const isAtEdge =
 		( isVertical ? isVerticalEdge : isHorizontalEdge )(
 			field,

@@ -31,6 +31,8 @@ test( 'a tick and a cross are said as Yes and No, and what is typed after one st
 
 	await table.press( 'ArrowRight', 'ArrowRight', 'x', 'Backspace', 'y' );
 	expect( ( await table.texts() )[ 1 ][ 2 ] ).toBe( `${ NO }y` );
+	await table.press( 'Backspace', 'ArrowLeft', 'z' );
+	expect( ( await table.texts() )[ 1 ][ 2 ] ).toBe( `z${ NO }` );
 	await table.press( 'Backspace' );
 
 	const content = await editor.visit( page );
