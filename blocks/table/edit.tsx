@@ -6,16 +6,14 @@ import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { useErrorNotice } from '../../common/editing/use-error-notice';
 import type { Attributes } from './attributes';
-import { FindReplace } from './editor/find-replace';
 import { Placeholder } from './editor/placeholder';
 import { Sidebar } from './editor/sidebar';
 import { TableView } from './editor/table-view';
 import { TooLarge } from './editor/too-large';
-import { Toolbar } from './editor/toolbar';
 import { useClipboard } from './editor/use-clipboard';
 import { useTableEditor } from './editor/use-table-editor';
+import { useTools } from './editor/use-tools';
 import { measure } from './grid/stored';
-import { ImportDialog } from './import/import-dialog';
 import { rootProps } from './markup';
 
 export function Edit( props: BlockEditProps< Attributes > ) {
@@ -39,6 +37,7 @@ function Editable( {
 	if ( isFinding && ! isSelected ) {
 		setIsFinding( false );
 	}
+	const tools = useTools( isSelected || !! file );
 	const showError = useErrorNotice();
 	const hasCells = editor.shape.width > 0;
 
@@ -49,6 +48,7 @@ function Editable( {
 					attributes={ attributes }
 					editor={ editor }
 					isSelected={ isSelected }
+					tools={ tools }
 				/>
 			) : (
 				<Placeholder
@@ -59,13 +59,15 @@ function Editable( {
 			) }
 			{ hasCells && isSelected && (
 				<>
-					<Toolbar
-						editor={ editor }
-						onImport={ setFile }
-						onFind={ setIsFinding }
-					/>
-					{ isFinding && (
-						<FindReplace
+					{ tools && (
+						<tools.Toolbar
+							editor={ editor }
+							onImport={ setFile }
+							onFind={ setIsFinding }
+						/>
+					) }
+					{ isFinding && tools && (
+						<tools.FindReplace
 							attributes={ attributes }
 							editor={ editor }
 							onClose={ () => {
@@ -90,8 +92,8 @@ function Editable( {
 						: setFile( files[ 0 ] )
 				}
 			/>
-			{ file && (
-				<ImportDialog
+			{ file && tools && (
+				<tools.ImportDialog
 					file={ file }
 					isReplacing={ hasCells }
 					onInsert={ editor.replace }

@@ -83,6 +83,23 @@ final class Assets implements Feature {
 	}
 
 	/**
+	 * Gives the editor the strings of a lazy chunk. A language pack has a file for each script, and
+	 * WordPress loads only those of scripts that it prints itself.
+	 *
+	 * @param string $name The chunk.
+	 */
+	public static function translate_chunk( string $name ): void {
+		$handle = 'ashlar-chunk-' . sanitize_key( $name );
+		wp_register_script( $handle, self::url( "$name.js" ), array(), VERSION, true );
+		wp_set_script_translations( $handle, 'ashlar-blocks' );
+		$strings = wp_scripts()->print_translations( $handle, false );
+		wp_deregister_script( $handle );
+		if ( $strings ) {
+			wp_add_inline_script( 'ashlar-editor', $strings, 'before' );
+		}
+	}
+
+	/**
 	 * Registers build/$name.css as ashlar-$name.
 	 *
 	 * @param string   $name         The webpack entry.

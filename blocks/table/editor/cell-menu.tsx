@@ -8,7 +8,7 @@ import { isFormatted, toggleFormat } from './formats';
 import { ListItems } from './list-items';
 import { MarkItems } from './mark-items';
 import { Item } from './menu';
-import { TotalItems } from './totals';
+import { TotalItems } from './total-items';
 import type { TableEditor } from './use-table-editor';
 
 interface Props {

@@ -5,7 +5,7 @@ import { MAX_COLSPAN } from '../grid/shape';
 import { swapAxes } from '../grid/swap';
 import { FilePicker } from '../import/file-picker';
 import { Item, useCloseMenu } from './menu';
-import { AddTotalsItem } from './totals';
+import { AddTotalsItem } from './total-items';
 import type { TableEditor } from './use-table-editor';
 
 interface Props {

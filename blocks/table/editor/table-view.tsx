@@ -10,17 +10,17 @@ import { areaAt, type Area } from '../grid/shape';
 import { measure } from '../grid/stored';
 import { columnWidth, NOTE_CLASS, SCROLL_CLASS } from '../markup';
 import { columnHeaders } from './cell-name';
-import { Handles } from './handles';
 import { LiveContext } from './live-text';
 import { Row } from './row';
 import { DrawContext, groupRows, RowGroup } from './row-group';
 import { sortObstacle } from './sort-obstacle';
-import { TotalProblems } from './totals';
+import { TotalProblems } from './total-problems';
 import { useCaretAfterObjects } from './use-caret-after-objects';
 import { useKeyboard } from './use-keyboard';
 import { useListKeys } from './use-list-keys';
 import { usePointer } from './use-pointer';
 import type { TableEditor } from './use-table-editor';
+import type { Tools } from './use-tools';
 
 /** Up to this many rows are all drawn, so that the browser's search and screen readers find them. */
 const ALWAYS_DRAWN = 100;
@@ -29,9 +29,10 @@ interface Props {
 	attributes: Attributes;
 	editor: TableEditor;
 	isSelected: boolean;
+	tools: Tools;
 }
 
-export function TableView( { attributes, editor, isSelected }: Props ) {
+export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 	const {
 		shape,
 		bodyStart,
@@ -206,8 +207,8 @@ export function TableView( { attributes, editor, isSelected }: Props ) {
 					) }
 				</table>
 			</div>
-			{ isOpen && (
-				<Handles
+			{ isOpen && tools && (
+				<tools.Handles
 					editor={ editor }
 					boxRef={ scrollRef }
 					area={ hovered ?? selection.active }

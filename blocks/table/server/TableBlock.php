@@ -51,6 +51,7 @@ final class TableBlock implements Feature {
 	 */
 	private static function configure_editor(): void {
 		Assets::configure( 'table', array( 'siteLocale' => get_locale() ) );
+		Assets::translate_chunk( 'table/tools' );
 	}
 
 	/**
