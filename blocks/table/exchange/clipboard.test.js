@@ -288,3 +288,27 @@ describe( 'plain text', () => {
 		);
 	} );
 } );
+
+describe( 'text that is shifted without a tag', () => {
+	it.each( [
+		[ 'position:relative;top:-0.5em', '10<sup>3</sup>' ],
+		[
+			'position:relative;top:-3.0pt;mso-text-raise:3.0pt',
+			'10<sup>3</sup>',
+		],
+		[ 'position:relative;bottom:-0.25em', '10<sub>3</sub>' ],
+		[ 'vertical-align:4px', '10<sup>3</sup>' ],
+		[ 'vertical-align:-25%', '10<sub>3</sub>' ],
+		[ 'vertical-align:top;font-size:.6em', '10<sup>3</sup>' ],
+		[ 'font-variant-position:super', '10<sup>3</sup>' ],
+		[ "font-feature-settings:'subs'", '10<sub>3</sub>' ],
+		[ "font-feature-settings:'sups' 0", '103' ],
+		[ 'position:relative;top:-1px', '103' ],
+		[ 'top:-0.5em', '103' ],
+		[ 'vertical-align:top;font-size:14px', '103' ],
+	] )( 'reads %s as %s', ( style, html ) => {
+		expect(
+			fromHtml( `<tr><td>10<span style="${ style }">3</span><td>z` )
+		).toEqual( [ [ html, 'z' ] ] );
+	} );
+} );

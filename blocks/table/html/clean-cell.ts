@@ -2,6 +2,7 @@
 // so fonts, colors, scripts and event handlers cannot get through.
 import { isSafeUrl } from '../../../common/link/url';
 import { escapeText } from '../../../common/text/rich-text';
+import { shiftOf } from './shift';
 import type { StyleReader } from './style-reader';
 
 const DROPPED =
@@ -97,10 +98,11 @@ function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 	const weight = styleOf( node, 'font-weight' );
 	const slant = styleOf( node, 'font-style' );
 	const line = lineOf( node, styleOf );
-	// A cell's own `vertical-align` places it in its row.
-	const shift = /^t[dh]$/.test( tag )
-		? undefined
-		: /^su[bp]/.exec( styleOf( node, 'vertical-align' ) )?.[ 0 ];
+	// A cell or a block is only being placed.
+	const shift =
+		/^t[dh]$/.test( tag ) || LINES.test( tag )
+			? undefined
+			: shiftOf( node, styleOf );
 	const styled = shift === from.format ? undefined : shift;
 	const format = FORMATS.test( tag ) ? tag : styled;
 	const inherited = {
