@@ -1,6 +1,6 @@
 // Programs copy more than they show, and describe some of it as what it is not.
 import { layOut, MAX_CELLS, type Area } from '../grid/shape';
-import { styleReader } from '../html/style-reader';
+import { styleReader, type StyleReader } from '../html/style-reader';
 
 /**
  * A browser drops Office's own properties from a style, so they are looked for in its text.
@@ -75,6 +75,29 @@ function rebuild(
 	} );
 }
 
+// Text for screen readers, and keys to sort by. Where a cell has no other text, it stands for an icon.
+function dropUnseen( body: HTMLElement, styleOf: StyleReader ) {
+	const isUnseen = ( element: HTMLElement ) =>
+		/^rect\(([01](px)?[, ]*){4}\)/.test( styleOf( element, 'clip' ) ) ||
+		/^inset\((50|100)%\)/.test( styleOf( element, 'clip-path' ) ) ||
+		parseFloat( styleOf( element, 'opacity' ) ) === 0 ||
+		// What is inside may have a size of its own.
+		( ! element.children.length &&
+			parseFloat( styleOf( element, 'font-size' ) ) === 0 );
+
+	for ( const element of body.querySelectorAll< HTMLElement >(
+		'td *, th *'
+	) ) {
+		if (
+			isUnseen( element ) &&
+			element.closest( 'td, th' )?.textContent?.trim() !==
+				element.textContent?.trim()
+		) {
+			element.remove();
+		}
+	}
+}
+
 /**
  * Takes out of copied HTML what its source did not show: hidden text, rows and columns, readings, and merges that are none.
  *
@@ -116,4 +139,5 @@ export function keepShown( body: HTMLElement ): void {
 			element.replaceChildren();
 		}
 	}
+	dropUnseen( body, styleOf );
 }

@@ -312,3 +312,36 @@ describe( 'text that is shifted without a tag', () => {
 		).toEqual( [ [ html, 'z' ] ] );
 	} );
 } );
+
+describe( 'formulas, and text that nobody saw', () => {
+	const POWER = '<msup><mn>10</mn><mn>3</mn></msup>';
+	const CLIPPED = 'style="position:absolute;clip:rect(0px, 0px, 0px, 0px)"';
+	it.each( [
+		[ `<math>${ POWER }</math> m`, '10<sup>3</sup> m' ],
+		[
+			'<math><mn>1</mn><mfrac><mn>1</mn><mn>2</mn></mfrac></math>',
+			'1 1/2',
+		],
+		[
+			'<math><msqrt><mi>a</mi><mo>&lt;</mo><mi>b</mi></msqrt></math>',
+			'√(a&lt;b)',
+		],
+		[
+			`<span class="katex"><span ${ CLIPPED }><math><semantics>${ POWER }<annotation>10^3</annotation></semantics></math></span><span aria-hidden="true">103</span></span> m`,
+			'10<sup>3</sup> m',
+		],
+		[ `$20<span ${ CLIPPED }>dollars</span>`, '$20' ],
+		[ '$20<span style="clip-path:inset(50%)">dollars</span>', '$20' ],
+		[ '<span style="font-size:0">007</span>7', '7' ],
+		[ '7<span style="opacity:0">.00</span>', '7' ],
+		[
+			'a<span style="font-size:0"><span style="font-size:9px">b</span></span>',
+			'ab',
+		],
+		[ `<svg></svg><span ${ CLIPPED }>Included</span>`, 'Included' ],
+	] )( 'reads %s as %s', ( cell, html ) => {
+		expect( fromHtml( `<tr><td>${ cell }<td>z` ) ).toEqual( [
+			[ html, 'z' ],
+		] );
+	} );
+} );

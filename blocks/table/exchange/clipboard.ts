@@ -57,15 +57,15 @@ export const loadPrepare = () =>
 	import( /* webpackChunkName: "table/paste" */ './prepare' );
 
 /**
- * Whether the clipboard has to go through `prepare` first: its table may hide something, or is in
- * Markdown. Pipes alone are not Markdown: it takes the line of dashes under the header.
+ * Whether the clipboard has to go through `prepare` first: its table may hide something, has a formula, or
+ * is in Markdown. Pipes alone are not Markdown: it takes the line of dashes under the header.
  *
  * @param html Its HTML.
  * @param text Its plain text.
  */
 export const needsPreparing = ( html: string, text: string ): boolean =>
 	/<tr[\s>]/i.test( html )
-		? /\shidden|display\s*:\s*none|visibility|mso-(hide|ignore)|<rt/i.test(
+		? /\shidden|display\s*:\s*none|visibility|clip(-path)?\s*:|(opacity|font-size)\s*:\s*0(?!\.0*[1-9])|mso-(hide|ignore)|<(rt|math)/i.test(
 				html
 			)
 		: /\|[^|\n]*\n(?=.*\|)[ \t|:]*-[- \t|:]*$/m.test( text );

@@ -1,6 +1,7 @@
 // The lazy part of pasting, which most ranges do not need.
 import { parse } from '../html/read-table';
 import { keepShown } from './as-shown';
+import { flattenFormulas } from './formulas';
 import { markdownTables } from './markdown';
 
 /**
@@ -15,6 +16,7 @@ export function prepare( html: string, text: string ): string {
 		return markdownTables( text );
 	}
 	const { body, documentElement } = parse( html );
+	flattenFormulas( body );
 	keepShown( body );
 	return documentElement.outerHTML;
 }
