@@ -345,3 +345,15 @@ describe( 'formulas, and text that nobody saw', () => {
 		] );
 	} );
 } );
+
+describe( 'plain text as people bring it', () => {
+	it.each( [
+		'✔\ta\n✔\tb',
+		'☐\ta\n☒\tb',
+		'→\ta\n→\tb',
+		'—\ta\n—\tb',
+		'1.\ta\n1.1\tb\n1.1.1\tc\n2.\td',
+	] )( 'takes %j for a list', ( text ) => {
+		expect( fromText( text ) ).toBeUndefined();
+	} );
+} );

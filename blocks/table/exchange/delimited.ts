@@ -79,7 +79,8 @@ export function readTabSeparated( text: string ): string[][] {
 
 /** Word's bullets are letters of symbol fonts, which come as private characters or as `·`, `o`, `§` and `Ø`. */
 const BULLET = /^\s*[•·‣⁃∙■-◿❖➔-➾\uf000-\uf0ff] *\t/;
-const MARKER = /^\s*([-–*o§Øü✓]|\(?(\d+(\.\d+)*|[a-z]|[ivx]+)[.)]) *\t/i;
+const MARKER =
+	/^\s*([-–—*o§Øü✓✔☐-☒→⇒★]|\(?(\d+(\.\d+)*|[a-z]|[ivx]+)[.)]) *\t/i;
 
 /**
  * Whether the tabs in a text part cells. They also indent, follow the marker of a list item, and stray into prose.
@@ -87,9 +88,16 @@ const MARKER = /^\s*([-–*o§Øü✓]|\(?(\d+(\.\d+)*|[a-z]|[ivx]+)[.)]) *\t/i;
  * @param rows What `readTabSeparated` made of the text.
  */
 export function isRange( rows: string[][] ): boolean {
+	// Under `1.`, a `1.1` is the next level of the list and no decimal.
+	const isOutline = rows.some( ( [ first ] ) =>
+		/^\s*\d+\.$/.test( first ?? '' )
+	);
 	const lines = rows
 		.map( ( row ) => row.join( '\t' ) )
 		.filter( ( line ) => line.trim() )
+		.map( ( line ) =>
+			isOutline ? line.replace( /^\s*(\d+\.)+\d+(?=\t)/, '$&.' ) : line
+		)
 		// A dash or a number can be a cell as well, so that only its own tab is not counted.
 		.map( ( line ) =>
 			BULLET.test( line ) ? '' : line.replace( MARKER, '' )
