@@ -356,4 +356,19 @@ describe( 'plain text as people bring it', () => {
 	] )( 'takes %j for a list', ( text ) => {
 		expect( fromText( text ) ).toBeUndefined();
 	} );
+
+	it.each( [
+		[ '1.1\ta\n1.2\tb', '1.2', 'b' ],
+		[ '> | A | B |\n> |---|---|\n> | 1 | >2 |', '1', '>2' ],
+		[ '| A | B |\n|\xa0---\xa0|\xa0---\xa0|\n| 1 | 2 |', '1', '2' ],
+		[ '| A | B |\n|-|-|\n| `a|b` | 2 |', '<code>a|b</code>', '2' ],
+		[ '| A | B |\n|-|-|\n| ` | ` |', '`', '`' ],
+		[
+			'| A | B |\n|-|-|\n| a&copy=1 &copy; | **https://example.com/_a_/b** |',
+			'a&amp;copy=1 ©',
+			'<strong>https://example.com/_a_/b</strong>',
+		],
+	] )( 'ends %j with the cells %s and %s', ( text, ...cells ) => {
+		expect( fromText( text ).at( -1 ) ).toEqual( cells );
+	} );
 } );

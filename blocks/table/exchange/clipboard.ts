@@ -68,7 +68,7 @@ export const needsPreparing = ( html: string, text: string ): boolean =>
 		? /\shidden|display\s*:\s*none|visibility|clip(-path)?\s*:|(opacity|font-size)\s*:\s*0(?!\.0*[1-9])|mso-(hide|ignore)|<(rt|math)/i.test(
 				html
 			)
-		: /\|[^|\n]*\n(?=.*\|)[ \t|:]*-[- \t|:]*$/m.test( text );
+		: /\|[^|\n]*\n(?=.*\|)[ \t\xa0|:>]*-[- \t\xa0|:]*$/m.test( text );
 
 /**
  * Reads a range of cells from the clipboard.

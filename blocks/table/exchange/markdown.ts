@@ -15,7 +15,7 @@ const literal = ( text: string ) =>
 const inline = ( text: string ) =>
 	text
 		.replace(
-			/\\([!-/:-@[-`{-~])|(`+)(.+?)\2|(!?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\(((?:[^\s()]|\([^\s()]*\))+)(?: "[^"]*")?\)|<(https?:[^\s<>]+)>|<(?!\/?(?:br|su[bp]|[bisu]|em|strong|del|code|kbd) ?\/?>)/gi,
+			/\\([!-/:-@[-`{-~])|(`+)(.+?)\2|(!?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\(((?:[^\s()]|\([^\s()]*\))+)(?: "[^"]*")?\)|<(https?:[^\s<>]+)>|(https?:\/\/[^\s<>\\]*[^\s<>\\*_~]|&(?!#?\w+;))|<(?!\/?(?:br|su[bp]|[bisu]|em|strong|del|code|kbd) ?\/?>)/gi,
 			(
 				all,
 				mark = '<',
@@ -24,7 +24,9 @@ const inline = ( text: string ) =>
 				bang,
 				label,
 				url,
-				bare
+				bare,
+				// An address, or an ampersand that starts no entity.
+				asIs
 			): string => {
 				if ( code ) {
 					return `<code>${ literal( code.trim() ) }</code>`;
@@ -34,7 +36,7 @@ const inline = ( text: string ) =>
 				}
 				return url || bare
 					? `<a href="${ literal( ( url ?? bare ).replaceAll( '&amp;', '&' ) ) }">${ url ? inline( label ) : literal( bare ) }</a>`
-					: literal( mark );
+					: literal( asIs?.replaceAll( '&amp;', '&' ) ?? mark );
 			}
 		)
 		.replace( /\*\*(?!\s)(.*?[^\s*]\*?)\*\*/g, '<b>$1</b>' )
@@ -45,12 +47,24 @@ const inline = ( text: string ) =>
 		)
 		.replace( /~~(?!\s)(.+?)~~/g, '<s>$1</s>' );
 
-const cellsOf = ( line = '' ) =>
+const split = ( line: string ) =>
 	line
 		.trim()
 		.replace( /^\||(?<!\\)\|$/g, '' )
 		.split( /(?<!\\)\|/ )
 		.map( ( cell ) => cell.trim().replaceAll( '\\|', '|' ) );
+
+// A pipe in code has to be escaped too, but often is not, which shows in a row that is too long.
+function cellsOf( line = '', width = Infinity ) {
+	const cells = split( line );
+	return cells.length > width
+		? split(
+				line.replace( /`[^`]*`/g, ( code ) =>
+					code.replace( /(?<!\\)\|/g, '\\|' )
+				)
+			)
+		: cells;
+}
 
 /**
  * Turns the tables in a text into HTML, which is still to be cleaned.
@@ -58,7 +72,8 @@ const cellsOf = ( line = '' ) =>
  * @param text The text.
  */
 export function markdownTables( text: string ): string {
-	const lines = text.split( /\r\n?|\n/ );
+	// A table in a quotation has its marks before each line.
+	const lines = text.replace( /^[ >]*(?=\|)/gm, '' ).split( /\r\n?|\n/ );
 	const hasPipe = ( index: number ) => lines[ index ]?.includes( '|' );
 	let html = '';
 
@@ -67,7 +82,7 @@ export function markdownTables( text: string ): string {
 		if (
 			! hasPipe( at ) ||
 			! hasPipe( at + 1 ) ||
-			rule.length !== cellsOf( lines[ at ] ).length ||
+			rule.length !== cellsOf( lines[ at ], rule.length ).length ||
 			! rule.every( ( cell ) => /^:?-+:?$/.test( cell ) )
 		) {
 			html += escapeText( lines[ at ]?.replace( /^\s*```.*/, '' ) ?? '' );
@@ -77,7 +92,7 @@ export function markdownTables( text: string ): string {
 			dashes.replace( /^:-+:$/, 'center' ).replace( /^-+:$/, 'right' )
 		);
 		const row = ( line?: string ) =>
-			`<tr>${ cellsOf( line )
+			`<tr>${ cellsOf( line, rule.length )
 				.map(
 					( cell, column ) =>
 						`<td align="${ aligns[ column ] }">${ inline( cell ) }`
