@@ -98,10 +98,14 @@ export function readCode( code: string ): FormatCode {
 		hasFirstYear: false,
 		isSpelled: false,
 	};
-	const source = code.replace( /"[^"]*"|(上午\/下午)/g, ( all, noon ) => {
-		read.language ??= noon ? 'zh-CN' : undefined;
-		return noon ? 'AM/PM' : all;
-	} );
+	const source = code.replace(
+		/"[^"]*"|(上午\/下午)|(a\/p)/gi,
+		( all, noon, letter ) => {
+			read.language ??= noon ? 'zh-CN' : undefined;
+			// The formatter knows only the capitals, and would show a 24-hour time.
+			return noon ? 'AM/PM' : ( letter?.toUpperCase() ?? all );
+		}
+	);
 	for ( const token of tokenize( source ) ) {
 		if ( token.type === 'LOCALE' ) {
 			const [ currency = '', ...language ] = token.value.split( '-' );
