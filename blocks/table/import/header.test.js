@@ -43,6 +43,9 @@ it.each( [
 	[ 1, 'Item,Cost, Tea,1,none Cake,3,4', '' ],
 	[ 2, 'Item,Size, ,10,20 Tea,1,2', 'A1:A2 B1:C1' ],
 	[ 3, 'Item,Sales,, ,North,,South ,Q1,Q2, Tea,1,2,3', 'A1:A3 B1:D1 B2:C2' ],
+	[ 1, 'Day,Hours, Mon,closed, Tue,9:00,18:00', 'B1:C1 B2:C2' ],
+	[ 1, 'Team,23/24,24/25 Ants,3/5,4/5', '' ],
+	[ 0, '23/24,Ants 24/25,Bees', '' ],
 	[ 1, 'Team,2023/24,2024/25 Ants,1,2', '' ],
 	[ 1, 'Team,2023–2024,2024-25,2025* Ants,1,2,3', '' ],
 	[ 1, 'Item,01/2024,2024-02-01,1.3.2024 Tea,1,2,3', '' ],
@@ -56,4 +59,20 @@ it.each( [
 		title: '',
 		headerRows: count,
 	} );
+} );
+
+it( 'takes a number with a link for a number', async () => {
+	const sheet = utils.aoa_to_sheet( [
+		[ 'Tea', 1 ],
+		[ 'Cake', 2 ],
+	] );
+	sheet.B1.l = { Target: 'https://example.com/' };
+	const { table } = await readFile( {
+		bytes: new Uint8Array(
+			write( utils.book_new( sheet, 'One' ), { type: 'array' } )
+		),
+		choices: {},
+		locale: 'en-US',
+	} );
+	expect( table.headerRows ).toBe( 0 );
 } );

@@ -14,10 +14,19 @@ const HEADINGS = [
 ];
 
 const isNumber = ( cell?: Cell ) =>
-	/^[^\p{L}]*\d[^\p{L}]*$/u.test( cell?.content ?? '' );
+	/^[^\p{L}]*\d[^\p{L}]*$/u.test(
+		cell?.content.replace( /<[^>]*>/g, '' ) ?? ''
+	);
+
+// `23/24` is a season even over a score such as `3/5`.
+function isShortSeason( text = '' ) {
+	const [ , from, to ] = /^['’]?(\d\d)[-–/](\d\d)$/.exec( text ) ?? [];
+	return Number( from ) + 1 === Number( to );
+}
 
 const isHeading = ( { content }: Cell, below?: Cell ) =>
 	/^(19|20)\d\d$/.test( content ) ||
+	( isShortSeason( content ) && ! isShortSeason( below?.content ) ) ||
 	HEADINGS.some(
 		( pattern ) =>
 			pattern.test( content ) && ! pattern.test( below?.content ?? '' )
@@ -73,6 +82,7 @@ function hasSubheaders( grid: Grid ): boolean {
 	const columns = first.flatMap( ( cell, column ) =>
 		cell.content
 			? {
+					cell,
 					isGroup:
 						cell === first[ column - 1 ] ||
 						cell === first[ column + 1 ],
@@ -111,12 +121,19 @@ function hasSubheaders( grid: Grid ): boolean {
 	) {
 		return true;
 	}
+	// A cell as wide as the header above it, such as “closed”, divides nothing.
+	const isUndivided = groups.every( ( { cell, below } ) =>
+		first.every(
+			( other, column ) => other !== cell || second[ column ] === below
+		)
+	);
 	return (
 		startsWithHeader( grid.slice( 1, 3 ) ) &&
 		( ! singles.length ||
-			groups.some( ( { below, next } ) =>
-				isWordOverNumber( below, next )
-			) )
+			( ! isUndivided &&
+				groups.some( ( { below, next } ) =>
+					isWordOverNumber( below, next )
+				) ) )
 	);
 }
 
