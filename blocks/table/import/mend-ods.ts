@@ -1,27 +1,16 @@
 // What the library leaves undone for OpenDocument: it does not say what is hidden, nor decode the
 // sheets' names, and it changes the texts in formulas.
 import {
-	CFB,
 	utils,
 	type CellObject,
 	type WorkBook,
 	type WorkSheet,
 } from '@e965/xlsx';
-import { decodeEntities } from './xml-text';
+import { findOdsRuns, runStyles } from './ods-runs';
+import { attribute, decodeEntities, partReader } from './xml-text';
 
 /** Hidden rows or columns: the first, and the one after the last. */
 type Span = [ from: number, to: number ];
-
-const attribute = ( tag: string, name: string ) =>
-	new RegExp( `\\s${ name }\\s*=\\s*["']([^"']*)` ).exec( tag )?.[ 1 ];
-
-function contentOf( bytes: Uint8Array ): string {
-	const { content } = CFB.find(
-		CFB.read( bytes, { type: 'array' } ),
-		'/content.xml'
-	);
-	return new TextDecoder().decode( Uint8Array.from( content ) );
-}
 
 function hiddenStyles( xml: string ): Set< string | undefined > {
 	const styles = xml.matchAll(
@@ -99,10 +88,11 @@ function mendLinkFormulas( sheet: WorkSheet, xml: string ): void {
  * @param bytes The file.
  */
 export function mendOds( book: WorkBook, bytes: Uint8Array ): void {
-	const [ head = '', ...sheets ] = contentOf( bytes ).split(
-		/(?=<table:table(?:\s[^<>]*[^/])?>)/
-	);
+	const [ head = '', ...sheets ] = partReader( bytes )(
+		'/content.xml'
+	).split( /(?=<table:table(?:\s[^<>]*[^/])?>)/ );
 	const styles = hiddenStyles( head );
+	const textStyles = runStyles( head );
 	book.Sheets = Object.fromEntries(
 		Object.entries( book.Sheets ).map( ( [ name, sheet ] ) => [
 			decodeEntities( name ),
@@ -122,6 +112,7 @@ export function mendOds( book: WorkBook, bytes: Uint8Array ): void {
 			sheet[ '!rows' ] = toLines( hiddenSpans( xml, 'row' ), r + 1 );
 			sheet[ '!cols' ] = toLines( hiddenSpans( xml, 'column' ), c + 1 );
 			mendLinkFormulas( sheet, xml );
+			findOdsRuns( sheet, xml, textStyles );
 		}
 	} );
 }

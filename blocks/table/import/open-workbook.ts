@@ -1,5 +1,7 @@
 import { read, type WorkBook } from '@e965/xlsx';
 import { mendOds } from './mend-ods';
+import { mendXls } from './mend-xls';
+import { mendXlsx } from './mend-xlsx';
 import { Refusal } from './types';
 
 const opened = new WeakMap< Uint8Array, WorkBook >();
@@ -13,8 +15,16 @@ function parse( bytes: Uint8Array ): WorkBook {
 			cellStyles: true,
 			cellHTML: false,
 		} );
+		// The library names every type but this, the only one that is no zip.
+		if ( bytes[ 0 ] === 0xd0 ) {
+			book.bookType = 'xls';
+		}
 		if ( book.bookType === 'ods' ) {
 			mendOds( book, bytes );
+		} else if ( book.bookType === 'xls' ) {
+			mendXls( book, bytes );
+		} else {
+			mendXlsx( book, bytes );
 		}
 		if ( ! book.SheetNames.length ) {
 			throw new Error();

@@ -122,6 +122,38 @@ it( 'keeps what is raised or struck through within a text', async () => {
 } );
 
 it.each( [ 'xlsx', 'xls', 'ods' ] )(
+	'keeps what is raised, lowered or struck through in %s',
+	async ( type ) => {
+		expect( ( await read( fixture( `runs.${ type }` ) ) ).column ).toEqual(
+			[
+				'Text',
+				'103',
+				'10<sup>3</sup>',
+				'Größe &amp; H<sub>2</sub>O',
+				'<s>20 €</s> 15 €',
+				'a<br>m<sup>2</sup>',
+				'x<sup>2</sup>',
+				'1<sup>1</sup>',
+				'<s>20</s> 15',
+				'<s>2.00</s>',
+				'<s>sold out</s>',
+			]
+		);
+	}
+);
+
+it( 'follows the texts of an XLS file from record to record', async () => {
+	const { column } = await read( fixture( 'long-runs.xls' ) );
+	expect( column ).toEqual(
+		Array.from(
+			{ length: 60 },
+			( _, row ) =>
+				`${ row }${ ( row % 3 ? 'x' : 'я' ).repeat( 300 ) }<sup>2</sup>y`
+		)
+	);
+} );
+
+it.each( [ 'xlsx', 'xls', 'ods' ] )(
 	'keeps the links of %s whole, and the sign of a red number',
 	async ( type ) => {
 		expect( await read( fixture( `links.${ type }` ) ) ).toMatchObject( {

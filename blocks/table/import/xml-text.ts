@@ -1,3 +1,5 @@
+import { CFB } from '@e965/xlsx';
+
 const ENTITIES: Record< string, string > = {
 	'&amp;': '&',
 	'&lt;': '<',
@@ -17,3 +19,25 @@ export const decodeEntities = ( xml: string ): string =>
 			? String.fromCodePoint( Number( `0${ code }` ) )
 			: ( ENTITIES[ entity ] ?? entity )
 	);
+
+/**
+ * The value of an attribute, as it is written.
+ *
+ * @param tag  The element's start tag.
+ * @param name The attribute's name, or a pattern for it.
+ */
+export const attribute = ( tag: string, name: string ) =>
+	new RegExp( `\\s${ name }\\s*=\\s*["']([^"']*)` ).exec( tag )?.[ 1 ];
+
+/**
+ * Gives a function that gives the XML of a part of a zip, or nothing if there is no such part.
+ *
+ * @param bytes The file.
+ */
+export function partReader( bytes: Uint8Array ) {
+	const zip = CFB.read( bytes, { type: 'array' } );
+	return ( path: string ): string =>
+		new TextDecoder().decode(
+			Uint8Array.from( CFB.find( zip, path )?.content ?? [] )
+		);
+}
