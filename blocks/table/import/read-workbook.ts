@@ -14,7 +14,9 @@ const dataOf = (
 	sheet: WorkSheet | undefined
 ): ( ( CellObject | undefined )[] | undefined )[] => sheet?.[ '!data' ] ?? [];
 const hasResult = ( cell: CellObject | undefined ) =>
-	cell?.v !== undefined && cell.v !== '' && cell.t !== 'z';
+	// An error that the library does not know, such as `#SPILL!`, has only its text.
+	( cell?.t === 'e' && !! cell.w ) ||
+	( cell?.v !== undefined && cell.v !== '' && cell.t !== 'z' );
 // A link's text can be read from its formula.
 const hasValue = ( cell: CellObject | undefined ) =>
 	hasResult( cell ) || /^HYPERLINK\(/i.test( cell?.f ?? '' );

@@ -206,3 +206,13 @@ it.each( [
 		losses: [ { ranges: [ 'A1' ] } ],
 	} );
 } );
+
+it( 'shows an error that is newer than the library', async () => {
+	const bytes = edited(
+		workbook( [ [ 'a' ], [ 7 ] ] ),
+		'/xl/worksheets/sheet1.xml',
+		'><v>7<',
+		' t="e"><v>#SPILL!<'
+	);
+	expect( ( await read( bytes ) ).column ).toEqual( [ 'a', '#SPILL!' ] );
+} );
