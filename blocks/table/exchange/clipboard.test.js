@@ -298,6 +298,8 @@ describe( 'text that is shifted without a tag', () => {
 		],
 		[ 'position:relative;bottom:-0.25em', '10<sub>3</sub>' ],
 		[ 'vertical-align:4px', '10<sup>3</sup>' ],
+		[ 'vertical-align:3.0px;font-size:8px', '10<sup>3</sup>' ],
+		[ 'vertical-align:2px;font-size:10px', '103' ],
 		[ 'vertical-align:-25%', '10<sub>3</sub>' ],
 		[ 'vertical-align:top;font-size:.6em', '10<sup>3</sup>' ],
 		[ 'font-variant-position:super', '10<sup>3</sup>' ],

@@ -12,6 +12,7 @@ const EMS: Record< string, number > = {
 
 /** In ems. Less than this only lines a badge or an icon up with its text. */
 const LEAST_SHIFT = 0.2;
+const LEAST_SMALL_SHIFT = 0.15;
 
 const inEms = ( length: string ) =>
 	parseFloat( length ) * ( EMS[ length.replace( /^[-+.\d]*/, '' ) ] ?? NaN );
@@ -31,11 +32,9 @@ export function shiftOf(
 	const named = /\bsu[bp]/.exec(
 		`${ align } ${ style( 'font-variant-position' ) } ${ style( 'font-feature-settings' ).replace( /\w+["'] (0|off)/g, '' ) }`
 	);
-	// As in the cents of a price.
-	const isSmallAtTop =
-		align.endsWith( 'top' ) &&
-		( /small/.test( style( 'font-size' ) ) ||
-			inEms( style( 'font-size' ) ) < 0.75 );
+	const size = style( 'font-size' );
+	const isSmall = /small/.test( size ) || inEms( size ) < 0.75;
+	const least = isSmall ? LEAST_SMALL_SHIFT : LEAST_SHIFT;
 	const rise =
 		( inEms( align ) || 0 ) +
 		( ( style( 'position' ) === 'relative' &&
@@ -45,8 +44,9 @@ export function shiftOf(
 	if ( named ) {
 		return named[ 0 ];
 	}
-	if ( isSmallAtTop || rise >= LEAST_SHIFT ) {
+	// As in the cents of a price.
+	if ( ( isSmall && align.endsWith( 'top' ) ) || rise >= least ) {
 		return 'sup';
 	}
-	return rise <= -LEAST_SHIFT ? 'sub' : undefined;
+	return rise <= -least ? 'sub' : undefined;
 }
