@@ -115,10 +115,14 @@ export function keepShown( body: HTMLElement ): void {
 	for ( const table of body.querySelectorAll( 'table' ) ) {
 		const hiddenColumns = [
 			...table.querySelectorAll< HTMLTableColElement >(
-				':scope > * > col'
+				':scope > colgroup, :scope > * > col'
 			),
 		].flatMap( ( column ) =>
-			Array< boolean >( column.span ).fill( isHidden( column ) )
+			// A group without columns stands for its own span.
+			Array< boolean >( column.children.length ? 0 : column.span ).fill(
+				isHidden( column ) ||
+					isHidden( column.closest( 'colgroup' ) ?? column )
+			)
 		);
 		for ( const group of table.querySelectorAll< HTMLTableSectionElement >(
 			':scope > thead, :scope > tbody, :scope > tfoot'

@@ -374,3 +374,13 @@ describe( 'plain text as people bring it', () => {
 		expect( fromText( text ).at( -1 ) ).toEqual( cells );
 	} );
 } );
+
+it.each( [
+	`<colgroup span=2></colgroup><colgroup ${ HIDDEN }></colgroup>`,
+	`<colgroup span=2></colgroup><colgroup ${ HIDDEN }><col></colgroup>`,
+	`<colgroup span=2></colgroup><colgroup><col ${ HIDDEN }></colgroup>`,
+] )( 'leaves out the third column under %s', ( groups ) => {
+	expect( fromHtml( `<table>${ groups }<tr><td>a<td>b<td>c<td>d` ) ).toEqual(
+		[ [ 'a', 'b', 'd' ] ]
+	);
+} );
