@@ -98,6 +98,22 @@ function dropUnseen( body: HTMLElement, styleOf: StyleReader ) {
 	}
 }
 
+// Fields and WordPress's pictures of emoji show text that they do not hold.
+function spellOut( body: HTMLElement ) {
+	for ( const field of body.querySelectorAll( 'input' ) ) {
+		if ( /^(checkbox|radio)$/.test( field.type ) ) {
+			field.replaceWith( field.checked ? '☑' : '☐' );
+		} else if ( /^(text|number|email|tel|url)$/.test( field.type ) ) {
+			field.replaceWith( field.value );
+		}
+	}
+	for ( const emoji of body.querySelectorAll< HTMLImageElement >(
+		'img.emoji[alt], img.wp-smiley[alt]'
+	) ) {
+		emoji.replaceWith( emoji.alt );
+	}
+}
+
 /**
  * Takes out of copied HTML what its source did not show: hidden text, rows and columns, readings, and merges that are none.
  *
@@ -144,4 +160,5 @@ export function keepShown( body: HTMLElement ): void {
 		}
 	}
 	dropUnseen( body, styleOf );
+	spellOut( body );
 }

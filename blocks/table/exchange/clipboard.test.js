@@ -384,3 +384,12 @@ it.each( [
 		[ [ 'a', 'b', 'd' ] ]
 	);
 } );
+
+it.each( [
+	[ '<input type=checkbox checked> a <input type=checkbox> b', '☑ a ☐ b' ],
+	[ '<input value="<12">', '&lt;12' ],
+	[ '<input type=password value=a><input type=hidden value=b>', '' ],
+	[ '<img class="emoji" alt="✅" src="/2705.svg">', '✅' ],
+] )( 'reads what %s shows', ( cell, html ) => {
+	expect( fromHtml( `<tr><td>${ cell }<td>z` ) ).toEqual( [ [ html, 'z' ] ] );
+} );

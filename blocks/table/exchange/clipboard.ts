@@ -65,7 +65,7 @@ export const loadPrepare = () =>
  */
 export const needsPreparing = ( html: string, text: string ): boolean =>
 	/<tr[\s>]/i.test( html )
-		? /\shidden|display\s*:\s*none|visibility|clip(-path)?\s*:|(opacity|font-size)\s*:\s*0(?!\.0*[1-9])|mso-(hide|ignore)|<(rt|math)/i.test(
+		? /\shidden|display\s*:\s*none|visibility|clip(-path)?\s*:|(opacity|font-size)\s*:\s*0(?!\.0*[1-9])|mso-(hide|ignore)|<(rt|math|input)|emoji|smiley/i.test(
 				html
 			)
 		: /\|[^|\n]*\n(?=.*\|)[ \t\xa0|:>]*-[- \t\xa0|:]*$/m.test( text );
