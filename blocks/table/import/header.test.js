@@ -76,3 +76,9 @@ it( 'takes a number with a link for a number', async () => {
 	} );
 	expect( table.headerRows ).toBe( 0 );
 } );
+
+it( 'takes a merged line over a subtitle for a title', async () => {
+	expect(
+		await guess( ',Prices, ,May, Item,Net,Gross Tea,1,2', 'B1:C1' )
+	).toMatchObject( { title: 'Prices<br>May', headerRows: 1 } );
+} );

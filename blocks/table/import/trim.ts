@@ -44,7 +44,8 @@ export function trim( lines: Grid ): Grid {
 function isTitleLine(
 	row: readonly Cell[],
 	table: Grid,
-	isSetApart: boolean
+	isSetApart: boolean,
+	next: readonly Cell[] = []
 ): boolean {
 	const [ first = [] ] = table;
 	const column = row.findIndex( ( cell ) => cell.content );
@@ -57,8 +58,10 @@ function isTitleLine(
 		return true;
 	}
 	// Further in, it may be the header of a group of columns, or the only one that has a header.
+	// A group needs more than one heading under it.
 	return (
-		row.lastIndexOf( text ) === column &&
+		( row.lastIndexOf( text ) === column ||
+			next.filter( ( cell ) => cell.content ).length === 1 ) &&
 		( !! first[ column ]?.content || ! table[ 1 ]?.[ column ]?.content ) &&
 		startsWithHeader( table ) &&
 		( filledCells( first ).length > 2 || hasWordOverNumber( table ) )
@@ -89,7 +92,8 @@ export function splitTitle(
 				rows.slice( start, start + 2 ),
 				! above
 					.slice( index, index + TITLE_LINES + 1 )
-					.every( isFilled )
+					.every( isFilled ),
+				above[ index + 1 ]
 			)
 	);
 
