@@ -7,6 +7,7 @@ import { useListeners } from './use-listeners';
 import {
 	needsPreparing,
 	loadPrepare,
+	mayHaveList,
 	readClipboard,
 	writeClipboard,
 } from '../exchange/clipboard';
@@ -118,7 +119,10 @@ export function useClipboard( editor: TableEditor ) {
 			}
 			const html = event.clipboardData?.getData( 'text/html' ) ?? '';
 			const text = event.clipboardData?.getData( 'text/plain' ) ?? '';
-			if ( needsPreparing( html, text ) ) {
+			if (
+				needsPreparing( html, text ) ||
+				( ! isEmpty && mayHaveList( html, text ) )
+			) {
 				take( event );
 				void pastePrepared( html, text );
 			} else if ( paste( html, text ) ) {

@@ -57,18 +57,29 @@ export const loadPrepare = () =>
 	import( /* webpackChunkName: "table/paste" */ './prepare' );
 
 /**
- * Whether the clipboard has to go through `prepare` first: its table may hide something, has a formula, or
- * is in Markdown. Pipes alone are not Markdown: it takes the line of dashes under the header.
+ * Whether the clipboard has to go through `prepare` first: its table may hide something, has a formula or
+ * Word's lists, or is in Markdown. Pipes alone are not Markdown: it takes the line of dashes under the header.
  *
  * @param html Its HTML.
  * @param text Its plain text.
  */
 export const needsPreparing = ( html: string, text: string ): boolean =>
 	/<tr[\s>]/i.test( html )
-		? /\shidden|display\s*:\s*none|visibility|clip(-path)?\s*:|(opacity|font-size)\s*:\s*0(?!\.0*[1-9])|mso-(hide|ignore)|<(rt|math|input)|emoji|smiley/i.test(
+		? /\shidden|display\s*:\s*none|visibility|clip(-path)?\s*:|(opacity|font-size)\s*:\s*0(?!\.0*[1-9])|mso-(hide|ignore|list:)|<(rt|math|input)|emoji|smiley/i.test(
 				html
 			)
 		: /\|[^|\n]*\n(?=.*\|)[ \t\xa0|:>]*-[- \t\xa0|:]*$/m.test( text );
+
+/**
+ * Whether the clipboard may have a list, which `prepare` finds. The editor's own paste would make lines of it.
+ *
+ * @param html Its HTML.
+ * @param text Its plain text, which counts only where there is no HTML, whose formats would be lost.
+ */
+export const mayHaveList = ( html: string, text: string ): boolean =>
+	html
+		? /<li[\s>]|mso-list:\s*l\d/i.test( html )
+		: /^[ \t]*([-–*•·‣⁃∙■-◿❖➢\uf000-\uf0ff]|1[.)])[ \t]/m.test( text );
 
 /**
  * Reads a range of cells from the clipboard.
@@ -83,7 +94,7 @@ export function readClipboard(
 ): Pasted | undefined {
 	const table = readHtml( html );
 	// Where the HTML has a cell or a list, the tabs in the plain text only imitate that.
-	if ( table || /<(tr|li)[\s>]|mso-list:\s*l\d/i.test( html ) ) {
+	if ( table || /<tr[\s>]/i.test( html ) || mayHaveList( html, '' ) ) {
 		return table;
 	}
 	const lines = readTabSeparated( text );

@@ -1,5 +1,6 @@
 // Markdown tables, as chat assistants and READMEs have them.
 import { escapeText } from '../../../common/text/rich-text';
+import { joinAsLists } from './lists';
 
 /**
  * Hides characters from the rules that follow, and from the HTML parser.
@@ -15,7 +16,7 @@ const literal = ( text: string ) =>
 const inline = ( text: string ) =>
 	text
 		.replace(
-			/\\([!-/:-@[-`{-~])|(`+)(.+?)\2|(!?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\(((?:[^\s()]|\([^\s()]*\))+)(?: "[^"]*")?\)|<(https?:[^\s<>]+)>|(https?:\/\/[^\s<>\\]*[^\s<>\\*_~]|&(?!#?\w+;))|<(?!\/?(?:br|su[bp]|[bisu]|em|strong|del|code|kbd) ?\/?>)/gi,
+			/\\([!-/:-@[-`{-~])|(`+)(.+?)\2|(!?)\[((?:[^[\]]|\[[^[\]]*\])*)\]\(((?:[^\s()]|\([^\s()]*\))+)(?: "[^"]*")?\)|<(https?:[^\s<>]+)>|(https?:\/\/[^\s<>\\]*[^\s<>\\*_~]|&(?!#?\w+;))|<(?!\/?(?:br|su[bp]|[bisu]|em|strong|del|code|kbd|[ou]l|li) ?\/?>)/gi,
 			(
 				all,
 				mark = '<',
@@ -95,7 +96,7 @@ export function markdownTables( text: string ): string {
 			`<tr>${ cellsOf( line, rule.length )
 				.map(
 					( cell, column ) =>
-						`<td align="${ aligns[ column ] }">${ inline( cell ) }`
+						`<td align="${ aligns[ column ] }">${ joinAsLists( inline( cell ).split( /<br ?\/?>/i ) ) }`
 				)
 				.join( '' ) }`;
 

@@ -2,6 +2,7 @@
 // so fonts, colors, scripts and event handlers cannot get through.
 import { isSafeUrl } from '../../../common/link/url';
 import { escapeText } from '../../../common/text/rich-text';
+import { MARKS } from '../content/marks';
 import { shiftOf } from './shift';
 import type { StyleReader } from './style-reader';
 
@@ -14,6 +15,9 @@ const FORMATS = /^(sub|sup|code|kbd)$/;
 /** Stands for the edge of a block element until the lines are joined. The parser lets no text hold it. */
 const EDGE = '\0';
 
+/** Stands at both ends of an item until its list is written. */
+const ITEM = '<li>';
+
 interface Inherited {
 	isBold: boolean;
 	isItalic: boolean;
@@ -21,6 +25,9 @@ interface Inherited {
 	/** The tag of the nearest format around the text. */
 	format?: string;
 	keepsLines: boolean;
+	isInList?: boolean;
+	/** Inside a link or a format, where no list can stand. */
+	isInline?: boolean;
 }
 
 const isElement = ( node: Node ): node is HTMLElement =>
@@ -53,13 +60,16 @@ function text(
 	return html;
 }
 
-function image( element: Element ): string {
+function image( element: HTMLElement ): string {
 	// A `file:` picture is on the author's own disk, and WordPress strips `data:` from an Author's post.
 	if ( ! /^(https?:|\/)/i.test( element.getAttribute( 'src' ) ?? '' ) ) {
 		return escapeText( element.getAttribute( 'alt' ) ?? '' );
 	}
 	const id = /\bwp-image-\d+\b/.exec( element.className );
-	return `<img${ id ? ` class="${ id[ 0 ] }"` : '' }${ attributes( element, [ 'src', 'alt', 'width' ] ) }>`;
+	const width = /^[\d.]+(?=(px)?$)/.exec(
+		element.style.width || ( element.getAttribute( 'width' ) ?? '' )
+	);
+	return `<img${ id ? ` class="${ id[ 0 ] }"` : '' }${ width ? ` style="width: ${ width[ 0 ] }px;"` : '' }${ attributes( element, [ 'src', 'alt' ] ) }>`;
 }
 
 // Core's marker, which keeps the note alive while cells are cut and pasted.
@@ -70,6 +80,27 @@ function footnote( element: Element ): string | undefined {
 	}
 	const number = parseInt( element.textContent ?? '', 10 ) || '*';
 	return `<sup data-fn="${ id }" class="fn"><a href="#${ id }" id="${ id }-link">${ number }</a></sup>`;
+}
+
+const mark = ( { classList }: Element ) =>
+	Object.entries( MARKS ).find( ( [ name ] ) =>
+		classList.contains( `ashlar-${ name }` )
+	)?.[ 1 ];
+
+// Nested items join the outermost list.
+function list( element: Element, html: string ): string {
+	const tag = element.localName;
+	const items = html.split( ITEM ).map( tidy ).filter( Boolean );
+	const start = parseInt( element.getAttribute( 'start' ) ?? '', 10 );
+	// Our lists count from one, so any other keeps its numbers as text.
+	if ( tag === 'ol' && ( start || 1 ) !== 1 ) {
+		return items
+			.map( ( item, index ) => `${ start + index }. ${ item }` )
+			.join( EDGE );
+	}
+	return items.length
+		? `<${ tag }><li>${ items.join( '</li><li>' ) }</li></${ tag }>`
+		: '';
 }
 
 const lineOf = ( element: HTMLElement, styleOf: StyleReader ) =>
@@ -89,7 +120,7 @@ function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 	if ( tag === 'br' || tag === 'img' ) {
 		return tag === 'br' ? '<br>' : image( node );
 	}
-	const marker = footnote( node );
+	const marker = footnote( node ) ?? mark( node );
 	if ( marker ) {
 		return marker;
 	}
@@ -100,12 +131,17 @@ function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 	const line = lineOf( node, styleOf );
 	// A cell or a block is only being placed.
 	const shift =
-		/^t[dh]$/.test( tag ) || LINES.test( tag )
+		/^(t[dh]|[ou]l)$/.test( tag ) || LINES.test( tag )
 			? undefined
 			: shiftOf( node, styleOf );
 	const styled = shift === from.format ? undefined : shift;
 	const format = FORMATS.test( tag ) ? tag : styled;
+	const url = tag === 'a' && node.getAttribute( 'href' );
+	const isButton = node.classList.contains( 'ashlar-table-button' );
+	const isList = /^[ou]l$/.test( tag ) && ! from.isInline;
 	const inherited = {
+		isInList: from.isInList || isList,
+		isInline: from.isInline || !! ( format || url || isButton ),
 		format: format ?? from.format,
 		// In CSS nothing takes a line off again, but Excel does that with a <font>.
 		isStruck:
@@ -131,13 +167,22 @@ function convert( node: Node, from: Inherited, styleOf: StyleReader ): string {
 		html = `<${ format }>${ html }</${ format }>`;
 	}
 
+	if ( isButton && html.trim() ) {
+		html = `<span class="ashlar-button wp-element-button ashlar-table-button">${ html }</span>`;
+	}
+
+	if ( isList && ! from.isInList ) {
+		return EDGE + list( node, html ) + EDGE;
+	}
+	if ( tag === 'li' && from.isInList && ! from.isInline ) {
+		return ITEM + html + ITEM;
+	}
 	if ( LINES.test( tag ) ) {
 		return EDGE + html + EDGE;
 	}
 	if ( tag === 'td' || tag === 'th' ) {
 		return `${ html } `;
 	}
-	const url = tag === 'a' && node.getAttribute( 'href' );
 	if ( ! url || ! isSafeUrl( url ) ) {
 		return html;
 	}
@@ -163,7 +208,8 @@ const tidy = ( html: string ) =>
 				.replace( / ?<br> ?/g, '<br>' )
 		)
 		.filter( Boolean )
-		.join( '<br>' );
+		.join( '<br>' )
+		.replace( /<br>(?=<[ou]l>)|(?<=<\/[ou]l>)<br>/g, '' );
 
 export const cleanCell = ( cell: HTMLElement, styleOf: StyleReader ): string =>
 	tidy(

@@ -1,6 +1,7 @@
 import type { Align, StoredRow } from '../grid/shape';
 import type { Section, SourceTable } from '../grid/source';
 import { cleanCell } from './clean-cell';
+import { listsAsLines } from './list-lines';
 import { styleReader, type StyleReader } from './style-reader';
 
 /**
@@ -80,9 +81,15 @@ export function findOnlyTable( html: string ): HTMLTableElement | undefined {
  */
 export function readHtmlTable( table: HTMLTableElement ): SourceTable {
 	const styleOf = styleReader( table.ownerDocument );
+	// The only cell of a footer becomes the note, which holds no list.
+	const [ note, other ] = table.tFoot?.querySelectorAll( 'td, th' ) ?? [];
+	const contentOf = ( cell: HTMLElement ) => {
+		const content = cleanCell( cell, styleOf );
+		return cell === note && ! other ? listsAsLines( content ) : content;
+	};
 	const readRow = ( row: HTMLTableRowElement ): StoredRow => ( {
 		cells: [ ...row.cells ].map( ( cell ) => ( {
-			content: cleanCell( cell, styleOf ),
+			content: contentOf( cell ),
 			align: alignOf( cell, styleOf ),
 			colspan: cell.getAttribute( 'colspan' ) ?? undefined,
 			rowspan: cell.getAttribute( 'rowspan' ) ?? undefined,
@@ -119,7 +126,9 @@ export function readHtmlTable( table: HTMLTableElement ): SourceTable {
 		caption: captions
 			.flatMap(
 				( caption ) =>
-					( caption && cleanCell( caption, styleOf ) ) || []
+					( caption &&
+						listsAsLines( cleanCell( caption, styleOf ) ) ) ||
+					[]
 			)
 			.join( '<br>' ),
 		head: read( 'thead' ),

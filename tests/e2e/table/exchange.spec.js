@@ -50,7 +50,7 @@ const RANGES = {
 		{
 			html: '<b style="font-weight:normal" id="docs-internal-guid-1"><div><table><tr><td><p><span style="font-weight:400">a </span><span style="font-weight:700">b</span></p></td><td><ul><li><p><span>c</span></p></li><li><p><span>d</span></p></li></ul></td></tr></table></div></b>',
 		},
-		[ [ 'a <strong>b</strong>', 'c<br>d' ] ],
+		[ [ 'a <strong>b</strong>', '<ul><li>c</li><li>d</li></ul>' ] ],
 	],
 	Word: [
 		{

@@ -77,18 +77,21 @@ for ( const [ name, [ data, texts, notice ] ] of Object.entries( RANGES ) ) {
 const wordItem = ( text ) =>
 	`<p class=MsoListParagraph style='text-indent:-18.0pt;mso-list:l0 level1 lfo1'><![if !supportLists]><span style='font-family:Symbol'><span style='mso-list:Ignore'>·<span>&nbsp;&nbsp; </span></span></span><![endif]>${ text }<o:p></o:p></p>`;
 
+const LIST = /^<ul><li>Tea<\/li><li>Cake<\/li><\/ul>$/;
+
 const TEXTS = {
+	'a list from a page': [
+		{ html: '<ul><li>Tea<ul><li>Cake</ul></ul>', plain: 'Tea\nCake' },
+		LIST,
+	],
 	'bullets from Word': [
 		{
 			html: wordItem( 'Tea' ) + wordItem( 'Cake' ),
 			plain: '•\tTea\r\n•\tCake\r\n',
 		},
-		/Tea.*<br>.*Cake/,
+		LIST,
 	],
-	'bullets as plain text': [
-		{ plain: '•\tTea\r\n•\tCake' },
-		/^•\sTea<br>•\sCake$/,
-	],
+	'bullets as plain text': [ { plain: '•\tTea\r\n•\tCake' }, LIST ],
 	'text with pipes': [ { plain: 'a | b\nc | d' }, /^a \| b<br>c \| d$/ ],
 	'indented text': [ { plain: 'Tea\n\tgreen' }, /^Tea<br>\s?green$/ ],
 	'styled words': [
