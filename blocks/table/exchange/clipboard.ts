@@ -11,6 +11,7 @@ import {
 	readTabSeparated,
 	toDelimited,
 } from './delimited';
+import { mapSource, withoutColors, withoutDefaults } from './looks';
 
 export interface Pasted extends SourceTable {
 	/** Whether text was copied with the table, and is left out. */
@@ -39,7 +40,9 @@ function readHtml( html: string ): Pasted | undefined {
 			table.createTBody().append( ...other.rows );
 		}
 	}
-	const source = readHtmlTable( table );
+	const source = mapSource( readHtmlTable( table ), ( cell ) =>
+		withoutColors( withoutDefaults( cell ) )
+	);
 
 	table.remove();
 	body.querySelectorAll( 'style, script, title, figcaption' ).forEach(

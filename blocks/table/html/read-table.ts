@@ -1,8 +1,9 @@
-import type { Align, StoredRow } from '../grid/shape';
+import type { StoredRow } from '../grid/shape';
 import type { Section, SourceTable } from '../grid/source';
 import { cleanCell } from './clean-cell';
 import { listsAsLines } from './list-lines';
-import { styleReader, type StyleReader } from './style-reader';
+import { lookReader } from './read-look';
+import { styleReader } from './style-reader';
 
 /**
  * Parses HTML without running or loading anything in it.
@@ -14,18 +15,6 @@ export function parse( html: string ): Document {
 	return new DOMParser().parseFromString(
 		isBare ? `<table>${ html }</table>` : html,
 		'text/html'
-	);
-}
-
-function alignOf( cell: HTMLElement, styleOf: StyleReader ): Align | undefined {
-	const said =
-		cell.dataset.align ||
-		styleOf( cell, 'text-align' ) ||
-		cell.getAttribute( 'align' ) ||
-		/has-text-align-(\w+)/.exec( cell.className )?.[ 1 ];
-	// Left is what spreadsheets say when nobody chose anything.
-	return ( [ 'center', 'right' ] as const ).find(
-		( align ) => align === said?.toLowerCase()
 	);
 }
 
@@ -81,6 +70,7 @@ export function findOnlyTable( html: string ): HTMLTableElement | undefined {
  */
 export function readHtmlTable( table: HTMLTableElement ): SourceTable {
 	const styleOf = styleReader( table.ownerDocument );
+	const lookOf = lookReader( table, styleOf );
 	// The only cell of a footer becomes the note, which holds no list.
 	const [ note, other ] = table.tFoot?.querySelectorAll( 'td, th' ) ?? [];
 	const contentOf = ( cell: HTMLElement ) => {
@@ -90,7 +80,7 @@ export function readHtmlTable( table: HTMLTableElement ): SourceTable {
 	const readRow = ( row: HTMLTableRowElement ): StoredRow => ( {
 		cells: [ ...row.cells ].map( ( cell ) => ( {
 			content: contentOf( cell ),
-			align: alignOf( cell, styleOf ),
+			...lookOf( cell ),
 			colspan: cell.getAttribute( 'colspan' ) ?? undefined,
 			rowspan: cell.getAttribute( 'rowspan' ) ?? undefined,
 		} ) ),

@@ -3,7 +3,7 @@ import { expect, test } from '../../support/test';
 
 const STRAY = `<div class="old-plugin"><table><caption>Old</caption>
 <tr><th>A</th><th>B</th><th>C</th></tr>
-<tbody><tr><td rowspan="5" style="color:red"><b>1</b></td><td>2</td></tr><tr><td>3</td><td>4</td></tr></tbody>
+<tbody><tr><td rowspan="5" style="color:red"><b>1</b></td><td>2</td></tr><tr bgcolor="navy" align="right" valign="middle"><td>3</td><td>4</td></tr></tbody>
 <tbody><tr><td>5</td></tr></tbody></table></div>`;
 
 async function transform( editor, from, to ) {
@@ -81,6 +81,19 @@ for ( const [ title, content ] of [
 		] );
 		expect( await editor.attributes() ).toMatchObject( {
 			caption: 'Old',
+			rows: expect.arrayContaining( [
+				{
+					cells: [ '3', '4' ].map( ( text ) =>
+						expect.objectContaining( {
+							content: text,
+							background: '#000080',
+							color: '#ffffff',
+							align: 'right',
+							valign: 'middle',
+						} )
+					),
+				},
+			] ),
 			hasColumnHeaders: true,
 		} );
 	} );
