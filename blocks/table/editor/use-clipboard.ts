@@ -75,7 +75,12 @@ export function useClipboard( editor: TableEditor ) {
 			const at = { row: area.top, column: area.left };
 			editor.run( {
 				change: ( table ) =>
-					pasteCells( table, at, assemble( source ).grid ),
+					pasteCells(
+						table,
+						at,
+						assemble( source ).grid,
+						source.isOurs
+					),
 				announce: __( 'Cells pasted.', 'ashlar-blocks' ),
 				select: { anchor: at },
 			} );

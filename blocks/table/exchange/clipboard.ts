@@ -1,9 +1,10 @@
 import { toPlainText } from '../../../common/text/plain-text';
-import { textToHtml } from '../../../common/text/rich-text';
+import { escapeText, textToHtml } from '../../../common/text/rich-text';
 import { toRows, type Grid } from '../grid/grid';
 import { layOut } from '../grid/shape';
 import type { SourceTable } from '../grid/source';
 import { parse, readHtmlTable } from '../html/read-table';
+import { listsAsLines } from '../html/list-lines';
 import { cellHtml } from '../markup';
 import {
 	isRange,
@@ -18,6 +19,8 @@ export interface Pasted extends SourceTable {
 	hasMore?: boolean;
 	/** The content of its cell, if it has only one. That is text, and no range. */
 	only?: string;
+	/** Whether one of our tables was copied. Its cells then come just as they were. */
+	isOurs?: boolean;
 }
 
 function readHtml( html: string ): Pasted | undefined {
@@ -33,6 +36,15 @@ function readHtml( html: string ): Pasted | undefined {
 	const table = ranges[ 0 ] ?? body.querySelector( 'table' );
 	if ( ! table ) {
 		return undefined;
+	}
+	if ( table.hasAttribute( 'data-ashlar' ) ) {
+		// It is cleaned like any other content, since any page can write to the clipboard.
+		table
+			.querySelectorAll< HTMLElement >( 'td[data-content]' )
+			.forEach(
+				( cell ) => ( cell.innerHTML = cell.dataset.content ?? '' )
+			);
+		return { ...readHtmlTable( table ), isOurs: true };
 	}
 	// Further tables go under the first. What is inside one of them has then moved with it.
 	for ( const other of ranges ) {
@@ -122,17 +134,31 @@ export function writeClipboard( grid: Grid ): { html: string; text: string } {
 	const html = layOut( rows ).areas.map( ( areas, top ) => {
 		const cells = areas.map( ( area, index ) => {
 			const cell = rows[ top ]?.cells[ index ] ?? { content: '' };
-			// Excel takes the first as "this is text", and LibreOffice the second.
-			const asText = looksLikeFormula( toPlainText( cell.content ) )
-				? ' style="mso-number-format:\\@" sdnum="0;0;@"'
-				: '';
-			return `<td${ asText }${ cellHtml( cell, area, undefined ).slice( '<td'.length ) }`;
+			// A spreadsheet would give each list item a row of its own.
+			const content = listsAsLines( cell.content );
+			const lists =
+				content === cell.content
+					? ''
+					: ` data-content="${ escapeText( cell.content ).replaceAll( '"', '&quot;' ) }"`;
+			let start = cellHtml(
+				{ ...cell, content: '' },
+				area,
+				undefined
+			).replace( '></td>', '' );
+			// Excel takes the style as "this is text", and LibreOffice the attribute.
+			if ( looksLikeFormula( toPlainText( cell.content ) ) ) {
+				start = start.replace(
+					/ style="([^"]*)"|$/,
+					' style="mso-number-format:\\@;$1" sdnum="0;0;@"'
+				);
+			}
+			return `${ start }${ lists }>${ content }</td>`;
 		} );
 		return `<tr>${ cells.join( '' ) }</tr>`;
 	} );
 	// Without the style Excel starts a new row at each line break.
 	return {
-		html: `<meta charset="utf-8"><style>br{mso-data-placement:same-cell}</style><table>${ html.join( '' ) }</table>`,
+		html: `<meta charset="utf-8"><style>br{mso-data-placement:same-cell}</style><table data-ashlar>${ html.join( '' ) }</table>`,
 		text: toDelimited( grid, '\t' ),
 	};
 }

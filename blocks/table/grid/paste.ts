@@ -17,11 +17,17 @@ import { checkSize, layOut, overlaps, type Position } from './shape';
  * Writes cells into a table from one slot on, and grows it to hold them. Rows are added above the
  * footer, so that pasting into the body does not overwrite it.
  *
- * @param table The table.
- * @param at    The slot of the first cell.
- * @param cells The cells.
+ * @param table    The table.
+ * @param at       The slot of the first cell.
+ * @param cells    The cells.
+ * @param areWhole Whether they replace the look of the old ones too.
  */
-export function pasteCells( table: Table, at: Position, cells: Grid ): Table {
+export function pasteCells(
+	table: Table,
+	at: Position,
+	cells: Grid,
+	areWhole = false
+): Table {
 	const area = {
 		top: at.row,
 		left: at.column,
@@ -52,13 +58,19 @@ export function pasteCells( table: Table, at: Position, cells: Grid ): Table {
 
 	// A cell keeps its look where the new one brings none. Its alignment beats the spreadsheet's, which is rarely a choice.
 	let under = emptyCell();
-	const place = oncePerCell( ( cell ) => ( {
-		...emptied( under ),
-		...Object.fromEntries(
-			Object.entries( cell ).filter( ( [ , value ] ) => value )
-		),
-		...( under.align && { align: under.align } ),
-	} ) );
+	const place = oncePerCell( ( cell ) =>
+		areWhole
+			? { ...cell }
+			: {
+					...emptied( under ),
+					...Object.fromEntries(
+						Object.entries( cell ).filter(
+							( [ , value ] ) => value
+						)
+					),
+					...( under.align && { align: under.align } ),
+				}
+	);
 	return {
 		...grown,
 		grid: mapArea( grid, area, ( old, row, column ) => {
