@@ -15,8 +15,9 @@ import { isBlank } from '../../common/text/rich-text';
 import type { RichTextContent } from '../../toolkit';
 import type { Attributes } from './attributes';
 import { scopesOf, subheadingsOf } from './grid/headers';
-import { TooManyCells, type StoredCell } from './grid/shape';
-import { assemble, attributesFor, type SourceTable } from './grid/source';
+import { fits } from './grid/paste';
+import type { StoredCell } from './grid/shape';
+import { attributesFor, type SourceTable } from './grid/source';
 import { measure, sectionsOf } from './grid/stored';
 import { findOnlyTable, readHtmlTable } from './html/read-table';
 
@@ -146,17 +147,6 @@ function readMarkupBlock( block: Block ): SourceTable | undefined {
 }
 
 // A transform has no way to refuse once it is chosen, so it is not offered for a table over the limit.
-function fits( source: SourceTable | undefined ): boolean {
-	try {
-		return !! source && !! assemble( source );
-	} catch ( error ) {
-		if ( error instanceof TooManyCells ) {
-			return false;
-		}
-		throw error;
-	}
-}
-
 export const transforms: Transforms = {
 	from: [
 		{

@@ -14,6 +14,9 @@ export const STONES = [
 	[ 'Flint', '2600', '40' ],
 ];
 
+// A plugin's code.
+export const NO_CUSTOM_COLORS = `add_filter( 'wp_theme_json_data_theme', fn ( $json ) => $json->update_with( [ 'version' => 3, 'settings' => [ 'color' => [ 'custom' => false ] ] ] ) );`;
+
 // Drives the table in an editor. Rows and columns count from 1, as in the cells' names.
 export class TableDriver {
 	constructor( editor ) {

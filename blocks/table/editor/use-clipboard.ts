@@ -11,9 +11,10 @@ import {
 	readClipboard,
 	writeClipboard,
 } from '../exchange/clipboard';
+import { useColorOffer } from '../exchange/use-color-offer';
 import { clearCells } from '../grid/cells';
 import { crop } from '../grid/grid';
-import { pasteCells } from '../grid/paste';
+import { fits, pasteCells } from '../grid/paste';
 import { assemble } from '../grid/source';
 import { readTable } from '../grid/stored';
 import { slotOf } from './slot-of';
@@ -35,6 +36,7 @@ export function useClipboard( editor: TableEditor ) {
 	const isEmpty = editor.shape.width === 0;
 	const showError = useErrorNotice();
 	const insertText = useInsertText( editor );
+	const offerColors = useColorOffer( editor );
 
 	function copy( event: ClipboardEvent ): boolean {
 		if ( ! isRange || ! slotOf( event.target ) ) {
@@ -65,6 +67,9 @@ export function useClipboard( editor: TableEditor ) {
 			// The editor's own paste would miss the cell's styles, and bring in what it hides.
 			insertText( source.only );
 		} else if ( isEmpty ) {
+			if ( source.colored && fits( source ) ) {
+				offerColors( source.colored, { row: 0, column: 0 } );
+			}
 			// Spreadsheets mark no header, and their first row nearly always is one.
 			editor.replace( {
 				...source,
@@ -74,13 +79,13 @@ export function useClipboard( editor: TableEditor ) {
 		} else {
 			const at = { row: area.top, column: area.left };
 			editor.run( {
-				change: ( table ) =>
-					pasteCells(
-						table,
-						at,
-						assemble( source ).grid,
-						source.isOurs
-					),
+				change( table ) {
+					const { grid } = assemble( source );
+					const pasted = pasteCells( table, at, grid, source.isOurs );
+					// Only now is it sure that the cells fit.
+					offerColors( source.colored, at );
+					return pasted;
+				},
 				announce: __( 'Cells pasted.', 'ashlar-blocks' ),
 				select: { anchor: at },
 			} );

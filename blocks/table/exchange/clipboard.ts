@@ -12,7 +12,7 @@ import {
 	readTabSeparated,
 	toDelimited,
 } from './delimited';
-import { mapSource, withoutColors, withoutDefaults } from './looks';
+import { mapSource, hasColors, withoutColors, withoutDefaults } from './looks';
 
 export interface Pasted extends SourceTable {
 	/** Whether text was copied with the table, and is left out. */
@@ -21,6 +21,8 @@ export interface Pasted extends SourceTable {
 	only?: string;
 	/** Whether one of our tables was copied. Its cells then come just as they were. */
 	isOurs?: boolean;
+	/** The same cells with the colors that were left out, if there were any. */
+	colored?: SourceTable;
 }
 
 function readHtml( html: string ): Pasted | undefined {
@@ -52,9 +54,8 @@ function readHtml( html: string ): Pasted | undefined {
 			table.createTBody().append( ...other.rows );
 		}
 	}
-	const source = mapSource( readHtmlTable( table ), ( cell ) =>
-		withoutColors( withoutDefaults( cell ) )
-	);
+	const colored = mapSource( readHtmlTable( table ), withoutDefaults );
+	const source = mapSource( colored, withoutColors );
 
 	table.remove();
 	body.querySelectorAll( 'style, script, title, figcaption' ).forEach(
@@ -62,7 +63,14 @@ function readHtml( html: string ): Pasted | undefined {
 	);
 	const hasMore = !! body.textContent?.trim();
 	if ( ranges.length ) {
-		return { ...source, hasMore };
+		const { head = [], body: groups, foot = [] } = colored;
+		return {
+			...source,
+			hasMore,
+			colored: [ ...head, ...groups, ...foot ].some( hasColors )
+				? colored
+				: undefined,
+		};
 	}
 	const only = source.body[ 0 ]?.[ 0 ]?.cells[ 0 ]?.content;
 	return only && ! hasMore ? { ...source, only } : undefined;

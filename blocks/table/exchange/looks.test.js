@@ -1,4 +1,4 @@
-import { pasteCells } from '../grid/paste';
+import { pasteCells, pasteColors } from '../grid/paste';
 import { assemble } from '../grid/source';
 import { readClipboard, writeClipboard } from './clipboard';
 
@@ -63,5 +63,43 @@ describe( 'cells that are copied from our own table', () => {
 			''
 		);
 		expect( body[ 0 ][ 0 ].cells[ 0 ].content ).toBe( 'a' );
+	} );
+} );
+
+describe( 'cells that are copied from another program', () => {
+	it( 'bring their colors only when asked, and stay merged', () => {
+		const source = readClipboard(
+			'<table><tr><td colspan=2 bgcolor=yellow align=left valign=bottom>a<td>b</table>',
+			''
+		);
+		const table = pasteCells(
+			tableOf( [ OLD, OLD, OLD ] ),
+			START,
+			assemble( source ).grid
+		);
+		expect( table.grid[ 0 ][ 0 ] ).toEqual( { ...OLD, content: 'a' } );
+
+		const [ [ first, second, third ] ] = pasteColors(
+			table,
+			START,
+			assemble( source.colored ).grid
+		).grid;
+		expect( first ).toEqual( {
+			content: 'a',
+			align: 'center',
+			background: '#ffff00',
+			color: '#000000',
+		} );
+		expect( second ).toBe( first );
+		expect( third ).toEqual( { ...OLD, content: 'b' } );
+	} );
+
+	it( 'have no colors to offer if they are black on white', () => {
+		expect(
+			readClipboard(
+				'<table><tr bgcolor=white><td style="color:#000">a<td>b</table>',
+				''
+			).colored
+		).toBeUndefined();
 	} );
 } );

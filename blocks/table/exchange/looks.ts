@@ -18,6 +18,11 @@ export function mapSource< Source extends SourceTable >(
 	return { ...source, head, body, foot };
 }
 
+export const hasColors = ( rows: StoredRow[] ): boolean =>
+	rows.some( ( { cells } ) =>
+		cells.some( ( cell ) => cell.background || cell.color )
+	);
+
 export const withoutColors = ( {
 	background,
 	color,

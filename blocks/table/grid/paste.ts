@@ -11,7 +11,37 @@ import {
 	type Grid,
 	type Table,
 } from './grid';
-import { checkSize, layOut, overlaps, type Position } from './shape';
+import {
+	checkSize,
+	layOut,
+	overlaps,
+	TooManyCells,
+	type Position,
+} from './shape';
+import { assemble, type SourceTable } from './source';
+
+/**
+ * Whether there is a table, and it is within the limit.
+ *
+ * @param source The table.
+ */
+export function fits( source: SourceTable | undefined ): boolean {
+	try {
+		return !! source && !! assemble( source );
+	} catch ( error ) {
+		if ( error instanceof TooManyCells ) {
+			return false;
+		}
+		throw error;
+	}
+}
+
+const areaOf = ( at: Position, cells: Grid ) => ( {
+	top: at.row,
+	left: at.column,
+	bottom: at.row + cells.length,
+	right: at.column + widthOf( cells ),
+} );
 
 /**
  * Writes cells into a table from one slot on, and grows it to hold them. Rows are added above the
@@ -28,12 +58,7 @@ export function pasteCells(
 	cells: Grid,
 	areWhole = false
 ): Table {
-	const area = {
-		top: at.row,
-		left: at.column,
-		bottom: at.row + cells.length,
-		right: at.column + widthOf( cells ),
-	};
+	const area = areaOf( at, cells );
 	const footStart = table.grid.length - table.foot;
 	const isInFooter = at.row >= footStart;
 	const end = isInFooter ? table.grid.length : footStart;
@@ -79,5 +104,31 @@ export function pasteCells(
 				cells[ row - area.top ]?.[ column - area.left ] ?? old
 			);
 		} ),
+	};
+}
+
+/**
+ * Gives pasted cells the colors that they were copied with.
+ *
+ * @param table The table.
+ * @param at    The slot of the first cell.
+ * @param cells The cells as they were copied.
+ */
+export function pasteColors( table: Table, at: Position, cells: Grid ): Table {
+	let copied = emptyCell();
+	const paint = oncePerCell( ( cell ) => {
+		const { background, color } = copied;
+		return background || color ? { ...cell, background, color } : cell;
+	} );
+	return {
+		...table,
+		grid: mapArea(
+			table.grid,
+			areaOf( at, cells ),
+			( cell, row, column ) => {
+				copied = cells[ row - at.row ]?.[ column - at.column ] ?? cell;
+				return paint( cell );
+			}
+		),
 	};
 }

@@ -1,4 +1,9 @@
-import { STONES, TABLE } from '../../support/table';
+import {
+	NO_CUSTOM_COLORS,
+	STONES,
+	TABLE,
+	TableDriver,
+} from '../../support/table';
 import { expect, test } from '../../support/test';
 
 // Through the browser's own clipboard and the keyboard, as an author does it.
@@ -139,4 +144,78 @@ test( 'a single cell is pasted at the caret, which ends up behind it', async ( {
 	await expect.poll( () => table.texts() ).toEqual( [ [ 'a12c', 'd' ] ] );
 	await table.press( 'x' );
 	await expect.poll( () => table.texts() ).toEqual( [ [ 'a12xc', 'd' ] ] );
+} );
+
+const COLORED = {
+	html: '<style>td{color:windowtext}.xl65{background:yellow;mso-pattern:black none}</style><table><tr><td class=xl65>a<td>b</table>',
+};
+const offerIn = ( { page } ) =>
+	page
+		.locator( '.components-snackbar' )
+		.getByRole( 'button', { name: 'Keep colors' } );
+
+test( 'the colors of a pasted range are offered, as one undo step', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert();
+	await table.cell( 2, 2 ).click();
+	await paste( editor, COLORED );
+	await expect( table.cell( 2, 2 ) ).toHaveText( 'a' );
+	await table.press( 'x' );
+	const plain = await editor.getEditedPostContent();
+	expect( plain ).not.toContain( 'color' );
+
+	await offerIn( editor ).click();
+	await expect( table.cell( 2, 2 ) ).toHaveCSS(
+		'background-color',
+		'rgb(255, 255, 0)'
+	);
+	await expect( table.block.locator( '.has-text-color' ) ).toHaveCount( 1 );
+	await table.undo();
+	expect( await editor.getEditedPostContent() ).toBe( plain );
+} );
+
+test( 'the offer of colors ends when the paste is undone', async ( {
+	editor,
+	table,
+} ) => {
+	await editor.insertBlock( { name: TABLE } );
+	await table.block.getByLabel( 'Rows', { exact: true } ).click();
+	await paste( editor, COLORED );
+	await expect( offerIn( editor ) ).toBeVisible();
+	await table.undo();
+	await expect( offerIn( editor ) ).toBeHidden();
+} );
+
+test( 'a theme without custom colors gets no offer, and copied cells keep their presets', async ( {
+	newEditor: editor,
+	site,
+} ) => {
+	site.addPlugin( NO_CUSTOM_COLORS );
+	await editor.create( { role: 'author' } );
+	const table = new TableDriver( editor );
+	const styled = {
+		content: '<ul><li>a</li><li>b</li></ul>',
+		background: 'accent-1',
+		header: 'true',
+	};
+	await table.insert( [
+		[ 'A', 'B' ],
+		[ 'c', styled ],
+		[ 'd', 'e' ],
+	] );
+	await table.cell( 2, 1 ).click();
+	await table.cell( 2, 2 ).click( { modifiers: [ 'Shift' ] } );
+	await table.press( 'ControlOrMeta+c' );
+	await table.cell( 3, 1 ).click();
+	await table.press( 'ControlOrMeta+v' );
+	await expect( table.cell( 3, 1 ) ).toHaveText( 'c' );
+	expect( ( await editor.attributes() ).rows[ 2 ].cells[ 1 ] ).toMatchObject(
+		styled
+	);
+
+	await paste( editor, COLORED );
+	await expect( table.cell( 3, 1 ) ).toHaveText( 'a' );
+	await expect( offerIn( editor ) ).toBeHidden();
 } );
