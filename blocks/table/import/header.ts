@@ -13,6 +13,10 @@ const HEADINGS = [
 	/^['’]?\d+ ?([-–/] ?\d+ ?%?|\+)$/,
 ];
 
+// Bold and italic do not change what a text is.
+const textOf = ( cell?: Cell ) =>
+	cell?.content.replace( /<\/?(strong|em)>/g, '' ) ?? '';
+
 const isNumber = ( cell?: Cell ) =>
 	/^[^\p{L}]*\d[^\p{L}]*$/u.test(
 		cell?.content.replace( /<[^>]*>/g, '' ) ?? ''
@@ -24,13 +28,16 @@ function isShortSeason( text = '' ) {
 	return Number( from ) + 1 === Number( to );
 }
 
-const isHeading = ( { content }: Cell, below?: Cell ) =>
-	/^(19|20)\d\d$/.test( content ) ||
-	( isShortSeason( content ) && ! isShortSeason( below?.content ) ) ||
-	HEADINGS.some(
-		( pattern ) =>
-			pattern.test( content ) && ! pattern.test( below?.content ?? '' )
+function isHeading( cell: Cell, below?: Cell ) {
+	const [ text, under ] = [ textOf( cell ), textOf( below ) ];
+	return (
+		/^(19|20)\d\d$/.test( text ) ||
+		( isShortSeason( text ) && ! isShortSeason( under ) ) ||
+		HEADINGS.some(
+			( pattern ) => pattern.test( text ) && ! pattern.test( under )
+		)
 	);
+}
 
 const isWordOverNumber = ( cell?: Cell, below?: Cell ) =>
 	!! cell?.content &&

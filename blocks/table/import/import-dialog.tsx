@@ -1,3 +1,4 @@
+import { useSettings } from '@wordpress/block-editor';
 import {
 	Button,
 	Flex,
@@ -8,7 +9,8 @@ import {
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Choice } from '../../../common/controls/choice';
-import { switchesFor } from '../../../common/controls/switch';
+import { Switch, switchesFor } from '../../../common/controls/switch';
+import { hasColors, mapCells, withoutColors } from '../exchange/looks';
 import type { SourceTable } from '../grid/source';
 import { EncodingControl, SpellingControl } from './encoding-control';
 import { Losses } from './losses';
@@ -34,6 +36,10 @@ export function ImportDialog( {
 	const [ chosen, setChosen ] = useState< Choices >( {} );
 	const { reading, isReading, progress } = useReading( file, chosen );
 	const { table, problem, sheets = [] } = reading ?? {};
+	const [ allowsCustom ] = useSettings( 'color.custom' );
+	const [ keepsColors, setKeepsColors ] = useState( false );
+	const colored = table?.rows ?? [];
+	const rows = keepsColors ? colored : mapCells( colored, withoutColors );
 	const shown = { ...reading?.choices, ...chosen };
 	const choose = ( change: Choices ) => setChosen( { ...chosen, ...change } );
 	const toggle = switchesFor( shown, choose );
@@ -100,6 +106,16 @@ export function ImportDialog( {
 								'hasHeader',
 								__( 'Has a header row', 'ashlar-blocks' )
 							) }
+							{ !! allowsCustom && hasColors( colored ) && (
+								<Switch
+									label={ __(
+										'Keep colors',
+										'ashlar-blocks'
+									) }
+									checked={ keepsColors }
+									onChange={ setKeepsColors }
+								/>
+							) }
 						</div>
 					) }
 				</div>
@@ -127,7 +143,7 @@ export function ImportDialog( {
 						</Notice>
 					) ) }
 				{ table && <Losses losses={ reading?.losses } /> }
-				{ table && <Preview { ...table } /> }
+				{ table && <Preview { ...table } rows={ rows } /> }
 				<Flex justify="end" wrap>
 					{ table && isReplacing && (
 						<span>
@@ -153,7 +169,7 @@ export function ImportDialog( {
 							onClose();
 							onInsert( {
 								caption: table?.title,
-								body: [ table?.rows ?? [] ],
+								body: [ rows ],
 								leadingHeaders: table?.headerRows,
 							} );
 						} }

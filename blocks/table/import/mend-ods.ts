@@ -6,7 +6,7 @@ import {
 	type WorkBook,
 	type WorkSheet,
 } from '@e965/xlsx';
-import { findOdsRuns, runStyles } from './ods-runs';
+import { odsStyles, placeOdsStyles } from './ods-styles';
 import { attribute, decodeEntities, partReader } from './xml-text';
 
 /** Hidden rows or columns: the first, and the one after the last. */
@@ -88,11 +88,12 @@ function mendLinkFormulas( sheet: WorkSheet, xml: string ): void {
  * @param bytes The file.
  */
 export function mendOds( book: WorkBook, bytes: Uint8Array ): void {
-	const [ head = '', ...sheets ] = partReader( bytes )(
-		'/content.xml'
-	).split( /(?=<table:table(?:\s[^<>]*[^/])?>)/ );
+	const partOf = partReader( bytes );
+	const [ head = '', ...sheets ] = partOf( '/content.xml' ).split(
+		/(?=<table:table(?:\s[^<>]*[^/])?>)/
+	);
 	const styles = hiddenStyles( head );
-	const textStyles = runStyles( head );
+	const cellStyles = odsStyles( partOf( '/styles.xml' ) + head );
 	book.Sheets = Object.fromEntries(
 		Object.entries( book.Sheets ).map( ( [ name, sheet ] ) => [
 			decodeEntities( name ),
@@ -112,7 +113,7 @@ export function mendOds( book: WorkBook, bytes: Uint8Array ): void {
 			sheet[ '!rows' ] = toLines( hiddenSpans( xml, 'row' ), r + 1 );
 			sheet[ '!cols' ] = toLines( hiddenSpans( xml, 'column' ), c + 1 );
 			mendLinkFormulas( sheet, xml );
-			findOdsRuns( sheet, xml, textStyles );
+			placeOdsStyles( sheet, xml, cellStyles );
 		}
 	} );
 }

@@ -1,5 +1,6 @@
 import { RawHTML } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import { lookProps } from '../cell-look';
 import type { Reading } from './types';
 
 const ROWS = 8;
@@ -28,26 +29,29 @@ export function Preview( {
 					<tbody>
 						{ rows.slice( 0, ROWS ).map( ( { cells }, row ) => (
 							<tr key={ row }>
-								{ cells.map(
-									(
-										{ content, colspan = 1, rowspan = 1 },
-										index
-									) => {
-										const Tag =
-											row < headerRows && content
-												? 'th'
-												: 'td';
-										return (
-											<Tag
-												key={ index }
-												colSpan={ Number( colspan ) }
-												rowSpan={ Number( rowspan ) }
-											>
-												<RawHTML>{ content }</RawHTML>
-											</Tag>
-										);
-									}
-								) }
+								{ cells.map( ( cell, index ) => {
+									const Tag =
+										row < headerRows && cell.content
+											? 'th'
+											: 'td';
+									return (
+										<Tag
+											key={ index }
+											colSpan={ Number(
+												cell.colspan ?? 1
+											) }
+											rowSpan={ Number(
+												cell.rowspan ?? 1
+											) }
+											style={ {
+												...lookProps( cell )?.style,
+												textAlign: cell.align,
+											} }
+										>
+											<RawHTML>{ cell.content }</RawHTML>
+										</Tag>
+									);
+								} ) }
 							</tr>
 						) ) }
 					</tbody>

@@ -2,6 +2,7 @@ import { toRows, widthOf } from '../grid/grid';
 import { TooManyCells } from '../grid/shape';
 import { countHeaderRows, startsWithHeader } from './header';
 import { readText } from './read-text';
+import { settle, withoutBold } from './settle';
 import { splitTitle, trim } from './trim';
 import { Refusal, type Progress, type Reading, type Request } from './types';
 
@@ -41,14 +42,14 @@ export async function readFile(
 			throw new Refusal( 'empty' );
 		}
 
-		const rows = toRows( grid );
 		const hasHeader = request.choices.hasHeader ?? startsWithHeader( grid );
 		reading.choices.hasHeader = hasHeader;
+		const headerRows = hasHeader ? countHeaderRows( grid ) : 0;
 		reading.table = {
-			title,
-			rows,
+			title: withoutBold( title ),
+			rows: toRows( settle( grid, headerRows ) ),
 			width: widthOf( grid ),
-			headerRows: hasHeader ? countHeaderRows( grid ) : 0,
+			headerRows,
 		};
 	} catch ( error ) {
 		if ( error instanceof Refusal ) {

@@ -2,10 +2,11 @@ import type { CellObject, WorkSheet } from '@e965/xlsx';
 import { escapeText, textToHtml } from '../../../common/text/rich-text';
 import { times, type Cell, type Grid } from '../grid/grid';
 import { checkSize } from '../grid/shape';
+import { lookOf, sheetStyles } from './cell-style';
 import { openWorkbook } from './open-workbook';
 import { TITLE_LINES } from './trim';
 import { Refusal, type Progress, type Reading, type Request } from './types';
-import { linkOf } from './workbook-links';
+import { linkOf, toLink } from './workbook-links';
 import { lossList } from './workbook-losses';
 import { runsToHtml } from './workbook-runs';
 import { valueReader } from './workbook-values';
@@ -103,6 +104,7 @@ export function readWorkbook(
 	}
 
 	const show = valueReader( request.locale, book );
+	const styleAt = sheetStyles.get( sheet );
 	const losses = lossList();
 	const uncalculated = new Set(
 		data
@@ -114,10 +116,13 @@ export function readWorkbook(
 	);
 	function toCell( row: number, column: number ): Cell {
 		const cell = data[ row ]?.[ column ];
+		const style = styleAt?.( row, column ) ?? {};
 		if ( ! cell || ! hasValue( cell ) ) {
-			return { content: '' };
+			return { content: '', ...lookOf( style, false ) };
 		}
-		const { url, label, isLost } = linkOf( cell, sheet ?? {}, book );
+		const { url, label, isLost } = style.link
+			? toLink( style.link )
+			: linkOf( cell, sheet ?? {}, book );
 		const { text, unapplied } = hasResult( cell )
 			? show( cell )
 			: { text: '' };
@@ -130,12 +135,15 @@ export function readWorkbook(
 		if ( label !== undefined ) {
 			uncalculated.delete( cell );
 		}
-		const content = runsToHtml( cell, text ) ?? textToHtml( label ?? text );
-		return content && url
-			? {
-					content: `<a href="${ escapeText( url ).replaceAll( '"', '&quot;' ) }">${ content }</a>`,
-				}
-			: { content };
+		const shown = label ?? text;
+		const content = runsToHtml( cell, shown, style ) ?? textToHtml( shown );
+		return {
+			content:
+				content && url
+					? `<a href="${ escapeText( url ).replaceAll( '"', '&quot;' ) }">${ content }</a>`
+					: content,
+			...lookOf( style, ! url ),
+		};
 	}
 
 	const byRow = new Map(

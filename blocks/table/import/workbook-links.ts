@@ -26,7 +26,12 @@ const decodeBytes = ( text: string ) =>
 		)
 	);
 
-function toLink( address: string | undefined ): Link {
+/**
+ * The link to an address, if a page can have it.
+ *
+ * @param address The address.
+ */
+export function toLink( address: string | undefined ): Link {
 	const url = address?.trim().replace( /^www\./i, 'https://$&' );
 	if ( url && /^(https?|mailto|tel):/i.test( url ) && isSafeUrl( url ) ) {
 		return { url };

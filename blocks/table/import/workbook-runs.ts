@@ -1,12 +1,8 @@
 import type { CellObject } from '@e965/xlsx';
 import { textToHtml } from '../../../common/text/rich-text';
+import { TAGS, type Font } from './cell-style';
+import { xlsxFont } from './xlsx-styles';
 import { decodeEntities } from './xml-text';
-
-/** The formats that change what a text means: 10³ is not 103. */
-const TAGS = [ 'sup', 'sub', 's' ] as const;
-
-/** What a run's font leaves open is as in its cell's. */
-export type Font = Partial< Record< ( typeof TAGS )[ number ], boolean > >;
 
 /** A part of a cell's text that has one font. */
 export interface Run {
@@ -14,19 +10,8 @@ export interface Run {
 	font?: Font;
 }
 
-/** What the library drops: a cell's font, and all runs but those of XLSX's shared texts. */
-export const foundFonts = new WeakMap<
-	CellObject,
-	{ font?: Font; runs?: Run[] }
->();
-
-/**
- * The tags that stand for a font.
- *
- * @param font The font.
- */
-export const tagsOf = ( font: Font = {} ) =>
-	TAGS.filter( ( tag ) => font[ tag ] );
+/** The library drops all runs but those of XLSX's shared texts. */
+export const foundRuns = new WeakMap< CellObject, Run[] >();
 
 /**
  * The runs of a text in XLSX.
@@ -47,32 +32,27 @@ export function xlsxRuns( xml: unknown ): Run[] {
 			).replace( /_x([\da-f]{4})_/gi, ( all, code ) =>
 				String.fromCharCode( parseInt( code, 16 ) )
 			),
-			font: run.includes( '<rPr' )
-				? {
-						sup: /<vertAlign val="superscript"/.test( run ),
-						sub: /<vertAlign val="subscript"/.test( run ),
-						s: /<strike(?! val="(0|false)")/.test( run ),
-					}
-				: undefined,
+			font: run.includes( '<rPr' ) ? xlsxFont( run ) : undefined,
 		} ) );
 }
 
 /**
- * The HTML of a cell whose text, or a part of it, is raised, lowered or struck through.
+ * The HTML of a cell whose text, or a part of it, is bold, italic, raised, lowered or struck through.
  *
  * @param cell The cell.
  * @param text What it shows.
+ * @param font Its own font.
  */
 export function runsToHtml(
 	cell: CellObject,
-	text: string
+	text: string,
+	font: Font
 ): string | undefined {
-	const { font, runs: found = xlsxRuns( cell.r ) } =
-		foundFonts.get( cell ) ?? {};
+	const found = foundRuns.get( cell ) ?? xlsxRuns( cell.r );
 	const runs = ( found.length ? found : [ { part: text } ] ).map(
 		( run: Run ) => ( {
 			part: run.part,
-			tags: tagsOf( { ...font, ...run.font } ),
+			tags: TAGS.filter( ( tag ) => run.font?.[ tag ] ?? font[ tag ] ),
 		} )
 	);
 	if ( ! runs.some( ( { tags } ) => tags.length ) ) {
@@ -108,5 +88,7 @@ export function runsToHtml(
 				textToHtml( part )
 			);
 	}
-	return html + textToHtml( rest );
+	return ( html + textToHtml( rest ) )
+		.replace( /<\/strong>(\s*)<strong>/g, '$1' )
+		.replace( /<\/em>(\s*)<em>/g, '$1' );
 }

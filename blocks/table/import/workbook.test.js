@@ -216,3 +216,93 @@ it( 'shows an error that is newer than the library', async () => {
 	);
 	expect( ( await read( bytes ) ).column ).toEqual( [ 'a', '#SPILL!' ] );
 } );
+
+describe( 'the look of cells', () => {
+	const HEAD = { align: 'center', background: '#000080', color: '#ffffff' };
+	const on = ( background ) => ( { background, color: '#000000' } );
+	const cellsOf = async ( bytes, choices ) =>
+		( await read( bytes, choices ) ).table.rows.map(
+			( { cells } ) => cells
+		);
+
+	it.each( [ 'xlsx', 'xls', 'ods' ] )( 'is read from %s', async ( type ) => {
+		const bytes = fixture( `looks.${ type }` );
+		expect( ( await read( bytes ) ).table ).toMatchObject( {
+			title: 'Prices',
+			headerRows: 1,
+		} );
+		expect( await cellsOf( bytes ) ).toEqual( [
+			[ 'Plan', '2024', '2025/26', 'Note' ].map( ( content ) => ( {
+				content,
+				...HEAD,
+			} ) ),
+			[
+				{ content: '<em>Basic</em>', valign: 'top' },
+				{ content: '5', align: 'right' },
+				{ content: '6', color: '#ff0000' },
+				{ content: 'was <strong>nine</strong>' },
+			],
+			// The row's own fill reaches the cells that the file leaves out.
+			[
+				{
+					content: '<strong>Pro</strong>',
+					valign: 'middle',
+					...on( '#ffff99' ),
+				},
+				{
+					content: '<strong>9</strong>',
+					align: 'right',
+					...on( '#ffff99' ),
+				},
+				{ content: '', ...on( '#ffff99' ) },
+				{ content: '', ...on( '#ffff99' ) },
+			],
+			// Black on white, a gap in an aligned column, black on dark green, and a blue link.
+			[
+				{ content: 'Team', align: 'left' },
+				{ content: '', align: 'right' },
+				{ content: '7', background: '#003300', color: '#ffffff' },
+				{ content: link( '', 'Ask' ) },
+			],
+			// Tints of the theme's colors.
+			[
+				{ content: 'Theme', ...on( '#deebf7' ) },
+				{ content: '1', align: 'right', color: '#c55a11' },
+				{ content: '', ...on( '#d9d9d9' ) },
+				{ content: '', ...on( '#d9d9d9' ) },
+			],
+		] );
+	} );
+
+	it( 'keeps the bold of a first row that is no header', async () => {
+		const [ first ] = await cellsOf( fixture( 'looks.xlsx' ), {
+			hasHeader: false,
+		} );
+		expect( first[ 0 ].content ).toBe( '<strong>Plan</strong>' );
+	} );
+
+	it( 'comes from the column, where a cell and its row have none', async () => {
+		const bytes = edited(
+			fixture( 'looks.xlsx' ),
+			'/xl/worksheets/sheet1.xml',
+			'<sheetData>',
+			'<cols><col min="2" max="2" width="9" style="1"/></cols>$&'
+		);
+		expect( ( await cellsOf( bytes ) )[ 3 ][ 1 ] ).toEqual( {
+			content: '',
+			...HEAD,
+		} );
+	} );
+
+	it( 'comes from a named style in ODS, and so does the link of a number', async () => {
+		const bytes = edited(
+			fixture( 'looks.ods' ),
+			'/styles.xml',
+			/(<style:style style:name="Default" style:family="table-cell")[^]*?<\/style:style>/,
+			'$1><style:table-cell-properties><style:hyperlink xlink:href="https://example.com/a"/></style:table-cell-properties></style:style>'
+		);
+		expect( ( await cellsOf( bytes ) )[ 1 ][ 1 ].content ).toBe(
+			link( 'a', '5' )
+		);
+	} );
+} );
