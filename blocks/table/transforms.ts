@@ -14,6 +14,7 @@ import { LOOK_CLASSES, lookClasses } from '../../common/table/look';
 import { isBlank } from '../../common/text/rich-text';
 import type { RichTextContent } from '../../toolkit';
 import type { Attributes } from './attributes';
+import { coreContent, reportLosses } from './exchange/to-core';
 import { scopesOf, subheadingsOf } from './grid/headers';
 import { fits } from './grid/paste';
 import type { StoredCell } from './grid/shape';
@@ -90,20 +91,15 @@ function toCoreTable( attributes: Attributes ): Block {
 			hasRowHeaders: attributes.hasRowHeaders,
 		} );
 		return {
-			cells: cells.map(
-				( { content, align, colspan, rowspan }, index ) => ( {
-					content,
-					align,
-					colspan,
-					rowspan,
-					tag: scopes[ index ] ? 'th' : 'td',
-					// Core's Table has one body, all of which a `rowgroup` header would claim.
-					scope:
-						scopes[ index ] === 'rowgroup'
-							? 'col'
-							: scopes[ index ],
-				} )
-			),
+			cells: cells.map( ( cell, index ) => ( {
+				content: coreContent( cell ),
+				align: cell.align,
+				colspan: cell.colspan,
+				rowspan: cell.rowspan,
+				tag: scopes[ index ] ? 'th' : 'td',
+				// Core's Table has one body, all of which a `rowgroup` header would claim.
+				scope: scopes[ index ] === 'rowgroup' ? 'col' : scopes[ index ],
+			} ) ),
 		};
 	} );
 
@@ -123,7 +119,7 @@ function toCoreTable( attributes: Attributes ): Block {
 			],
 		} );
 	}
-	return createBlock( 'core/table', {
+	const block = createBlock( 'core/table', {
 		...sharedSupports( attributes ),
 		caption: attributes.hasCaption ? attributes.caption : undefined,
 		head: coreRows.slice( 0, bodyStart ),
@@ -135,6 +131,8 @@ function toCoreTable( attributes: Attributes ): Block {
 			undefined,
 		ashlarMinCellWidth: attributes.minCellWidth,
 	} );
+	reportLosses( attributes, block );
+	return block;
 }
 
 function readMarkupBlock( block: Block ): SourceTable | undefined {

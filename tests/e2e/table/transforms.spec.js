@@ -17,6 +17,9 @@ async function transform( editor, from, to ) {
 	await editor.menu( from, to );
 }
 
+const lossNotice = ( { page } ) =>
+	page.locator( '.components-snackbar' ).getByText( 'has no place for' );
+
 test( 'a table with spans goes to core’s table and back unchanged @essential', async ( {
 	editor,
 } ) => {
@@ -49,6 +52,7 @@ test( 'a table with spans goes to core’s table and back unchanged @essential',
 		'<td class="has-text-align-right" data-align="right">1</td>'
 	);
 	expect( core ).toContain( '>Spans</figcaption>' );
+	await expect( lossNotice( editor ) ).toBeHidden();
 	await editor.setContent( core );
 	expect( await editor.invalidBlocks() ).toEqual( [] );
 
@@ -124,4 +128,52 @@ test( 'markup that is more than one table is not offered the transform', async (
 		]
 	);
 	expect( offered ).toEqual( [ true, false, false, false, false ] );
+} );
+
+test( 'the transform to core’s table keeps what it can and names the rest, but not for a preview', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert(
+		[
+			[
+				{ content: 'a', background: '#000080', color: '#ffffff' },
+				{ content: 'b', color: 'accent-1' },
+			],
+			[
+				{ content: 'c', color: '#cc0000', valign: 'middle' },
+				'x<ol><li>d</li><li>e</li></ol>',
+			],
+		],
+		{ sortable: true }
+	);
+	await table.cell( 1, 1 ).click();
+	await editor.tool( 'Accessible Table' );
+	const item = editor.page.getByRole( 'menuitem', {
+		name: 'Table',
+		exact: true,
+	} );
+	await item.hover();
+	await expect(
+		editor.page
+			.frameLocator( '.block-editor-block-switcher__preview iframe' )
+			.getByText( '2. e' )
+	).toBeVisible();
+	await expect( lossNotice( editor ) ).toBeHidden();
+
+	await item.click();
+	await expect( lossNotice( editor ) ).toContainText(
+		'cell backgrounds, vertical alignment, lists (now lines of text), sorting.'
+	);
+	const core = await editor.getEditedPostContent();
+	expect( core ).toContain( '<th scope="col">a</th>' );
+	expect( core ).toContain(
+		'class="has-inline-color has-accent-1-color">b</mark>'
+	);
+	expect( core ).toContain(
+		'color:#cc0000" class="has-inline-color">c</mark>'
+	);
+	expect( core ).toContain( '<td>x<br>1. d<br>2. e</td>' );
+	await editor.setContent( core );
+	expect( await editor.invalidBlocks() ).toEqual( [] );
 } );
