@@ -1,6 +1,6 @@
 import { speak } from '@wordpress/a11y';
 import { useEvent } from '@wordpress/compose';
-import { useMemo } from '@wordpress/element';
+import { useCallback, useMemo, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { RefObject } from 'react';
 import { useErrorNotice } from '../../../common/editing/use-error-notice';
@@ -62,7 +62,10 @@ export function useTableEditor(
 	const { commit, type } = useChanges( attributes, setAttributes );
 	const showError = useErrorNotice();
 
-	const getAttributes = useEvent( () => attributes );
+	// No event, since the toolbar reads it while it renders.
+	const attributesRef = useRef( attributes );
+	attributesRef.current = attributes;
+	const getAttributes = useCallback( () => attributesRef.current, [] );
 	function apply(
 		change: () => Partial< Attributes >,
 		operation: Omit< Operation, 'change' >
