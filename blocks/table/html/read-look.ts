@@ -18,21 +18,29 @@ function toRgb( css: string ): Rgb | undefined {
 	if ( ! css || /inherit|current|var\(/i.test( css ) ) {
 		return undefined;
 	}
-	const rgb = css.startsWith( 'rgb' )
+	let color = css.startsWith( 'rgb' )
 		? css
 		: computed( css.replace( /^[\da-f]{6}$/i, '#$&' ) );
-	const [ red, green = 0, blue = 0, alpha = 1 ] =
-		/^rgba?\(([\d., ]+)\)$/
-			.exec( rgb )?.[ 1 ]
-			?.split( ',' )
-			.map( Number ) ?? [];
-	return red === undefined || ! alpha
+	// A color such as `oklch()` stays in its own space unless it is mixed, and then has levels up to 1.
+	const isWide = ! color.startsWith( 'rgb' );
+	if ( isWide ) {
+		color = computed( `color-mix(in srgb, ${ color }, ${ color })` );
+	}
+	const numbers = color.match( /-?[\d.]+(e-?\d+)?/g )?.map( Number ) ?? [];
+	const share = ( number: number ) =>
+		Math.min( Math.max( number || 0, 0 ), 1 );
+	const alpha = share( numbers[ 3 ] ?? 1 );
+	return numbers.length < 3 || ! alpha
 		? undefined
-		: [ red, green, blue ].map(
-				( level ) =>
-					Math.min( level, 255 ) * Math.min( alpha, 1 ) +
-					255 * Math.max( 1 - alpha, 0 )
-			);
+		: numbers
+				.slice( 0, 3 )
+				.map(
+					( level ) =>
+						255 *
+						( share( isWide ? level : level / 255 ) * alpha +
+							1 -
+							alpha )
+				);
 }
 
 /** What an element sets, or has from those around it in its table. */

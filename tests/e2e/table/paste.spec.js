@@ -219,3 +219,19 @@ test( 'a theme without custom colors gets no offer, and copied cells keep their 
 	await expect( table.cell( 3, 1 ) ).toHaveText( 'a' );
 	await expect( offerIn( editor ) ).toBeHidden();
 } );
+
+test( 'a color in a newer notation is kept too', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert();
+	await table.cell( 2, 1 ).click();
+	await paste( editor, {
+		html: '<table><tr><td style="background:oklch(0.628 0.2577 29.23)">a<td>b</table>',
+	} );
+	await offerIn( editor ).click();
+	await expect( table.cell( 2, 1 ) ).toHaveCSS(
+		'background-color',
+		'rgb(255, 0, 0)'
+	);
+} );
