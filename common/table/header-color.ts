@@ -3,7 +3,7 @@
 import clsx from 'clsx';
 import type { CSSProperties } from 'react';
 import { isRecord } from '../attributes/with-defaults';
-import { colorCss } from '../controls/color';
+import { colorCss } from '../controls/color-css';
 
 const COLOR = /^(#[\da-f]{3,8}|var:preset\|color\|[\p{L}\p{N}-]+)$/iu;
 
