@@ -19,7 +19,7 @@ import { repeat, report } from './rounds.mjs';
 function pricesOf( page, height, isHeavy ) {
 	const rows = Array.from( { length: height }, ( _, row ) => ( {
 		cells: Array.from( { length: 10 }, ( __, column ) => ( {
-			content: `${ ( row * 7 + column ) % 1000 }.50 €`,
+			content: `${ ( row * 7 + column ) % 1000 }.50€`,
 			background: isHeavy && row % 10 === 9 ? 'accent-1' : undefined,
 			total: isHeavy && row === height - 1 ? 'sum' : undefined,
 		} ) ),
@@ -46,7 +46,7 @@ export default async function large( page ) {
 				await canvas
 					.locator( 'tfoot td' )
 					.nth( 1 )
-					.getByText( /\d{5}\.\d\d €/ )
+					.getByText( /[\d,]{5}\.\d\d€/ )
 					.waitFor( { state: 'attached' } );
 			}
 		};
