@@ -22,6 +22,8 @@ export type Attributes = Look & {
 	textPosition: 'below' | 'left' | 'right' | 'popup';
 };
 
+export const HEIGHT = { min: 150, max: 1200 };
+
 export const pointOf = ( { lat, lng }: Marker ): Point =>
 	tidy( { lat: Number( lat ), lng: Number( lng ) } );
 

@@ -1,7 +1,6 @@
 import type { Transforms } from '@wordpress/blocks';
 import { fromShortcode } from '../../common/transforms/from-shortcode';
-import { storedPoint } from './attributes';
-import { HEIGHT } from './editor/sidebar';
+import { HEIGHT, storedPoint } from './attributes';
 import { clamp, isOnGlobe, MAX_ZOOM } from './geo/point';
 
 export const transforms: Transforms = {

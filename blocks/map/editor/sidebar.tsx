@@ -7,11 +7,9 @@ import {
 } from '../../../common/controls/control-props';
 import { SettingsPanel } from '../../../common/controls/settings-panel';
 import { Switch, switchesFor } from '../../../common/controls/switch';
-import type { Attributes } from '../attributes';
+import { HEIGHT, type Attributes } from '../attributes';
 import { MAX_ZOOM, type View } from '../geo/point';
 import { StylePicker } from './style-picker';
-
-export const HEIGHT = { min: 150, max: 1200 };
 
 interface Props extends ControlProps< Attributes > {
 	view: View;

@@ -98,6 +98,7 @@ final class MapBlock implements Feature {
 				'settingsUrl' => Screen::url(),
 			)
 		);
+		Assets::translate_chunk( 'map/edit' );
 	}
 
 	/**
