@@ -22,7 +22,7 @@ export function useChanges(
 
 	function withTotals( change: Partial< Attributes >, column?: number ) {
 		const next = { ...attributes, ...change };
-		const rows = updateTotals( next, siteLocale(), column );
+		const rows = updateTotals( next, siteLocale(), column ?? attributes );
 		return rows === next.rows ? change : { ...change, rows };
 	}
 

@@ -124,7 +124,7 @@ function apply( attributes, { kind, axis, at: [ a, b, c, d ] } ) {
 		...writeTable( next || table, table ),
 		...( kind === 'swap' && { hasRowHeaders: table.head > 0 } ),
 	};
-	return { ...changed, rows: updateTotals( changed, 'en' ) };
+	return { ...changed, rows: updateTotals( changed, 'en', attributes ) };
 }
 
 it( 'no operation loses a word or a format that it is not meant to change, or touches what undo goes back to', () => {

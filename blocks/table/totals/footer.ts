@@ -63,18 +63,13 @@ function columnOf(
 	return cells;
 }
 
-function resultOf(
-	structure: Structure,
-	{ area, kind }: Total,
-	locale: string
-) {
+function bodyOf( structure: Structure, { area }: Total ): StoredCell[] {
 	const { bodyStart, footStart } = sectionsOf( structure );
-	return totalOf(
-		columnOf( structure.rows, bodyStart, footStart, area.left ),
-		kind,
-		locale
-	);
+	return columnOf( structure.rows, bodyStart, footStart, area.left );
 }
+
+const resultOf = ( structure: Structure, total: Total, locale: string ) =>
+	totalOf( bodyOf( structure, total ), total.kind, locale );
 
 // Bold stays around the text, and a footnote after it.
 function withText( content: string, text: string ): string {
@@ -89,21 +84,47 @@ function withText( content: string, text: string ): string {
 	return root.innerHTML;
 }
 
+// Reading a column costs far more than comparing it, and most operations change no text.
+function isAsBefore(
+	total: Total,
+	structure: Structure,
+	before: Structure
+): boolean {
+	const old = totalsIn( before ).find(
+		( { area, kind, cell } ) =>
+			area.left === total.area.left &&
+			kind === total.kind &&
+			cell.content === total.cell.content
+	);
+	if ( ! old?.cell.content ) {
+		return false;
+	}
+	const [ was, is ] = [ bodyOf( before, old ), bodyOf( structure, total ) ];
+	return (
+		was.length === is.length &&
+		was.every( ( { content }, row ) => content === is[ row ]?.content )
+	);
+}
+
 /**
- * Writes each total anew.
+ * Writes totals anew.
  *
  * @param structure The block's attributes.
  * @param locale    The site's language.
- * @param column    The only column that has changed, where that is known.
+ * @param change    The only column that has changed, or else the attributes before the change.
  * @return The attribute `rows`: the same object if no total has changed.
  */
 export const updateTotals = (
 	structure: Structure,
 	locale: string,
-	column?: number
+	change: number | Structure
 ): StoredRow[] =>
 	totalsIn( structure )
-		.filter( ( { area } ) => column === undefined || area.left === column )
+		.filter( ( total ) =>
+			typeof change === 'number'
+				? total.area.left === change
+				: ! isAsBefore( total, structure, change )
+		)
 		.reduce( ( rows, total ) => {
 			const result = resultOf( structure, total, locale );
 			const content = withText(
