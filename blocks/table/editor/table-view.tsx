@@ -9,10 +9,10 @@ import { times } from '../grid/grid';
 import { areaAt, type Area } from '../grid/shape';
 import { measure } from '../grid/stored';
 import { columnWidth, NOTE_CLASS, SCROLL_CLASS } from '../markup';
+import { Body, DrawContext } from './body';
 import { columnHeaders } from './cell-name';
 import { LiveContext } from './live-text';
 import { Row } from './row';
-import { DrawContext, groupRows, RowGroup } from './row-group';
 import { sortObstacle } from './sort-obstacle';
 import { TotalProblems } from './total-problems';
 import { useCaretAfterObjects } from './use-caret-after-objects';
@@ -21,9 +21,6 @@ import { useListKeys } from './use-list-keys';
 import { usePointer } from './use-pointer';
 import type { TableEditor } from './use-table-editor';
 import type { Tools } from './use-tools';
-
-/** Up to this many rows are all drawn, so that the browser's search and screen readers find them. */
-const ALWAYS_DRAWN = 100;
 
 interface Props {
 	attributes: Attributes;
@@ -106,23 +103,6 @@ export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 		selection.end.row,
 		...entrances.map( ( { top } ) => top ),
 	].join();
-	const body = useMemo( () => {
-		const pinnedRows = pinned.split( ',' ).map( Number );
-		return groupRows( shape, bodyStart, footStart, subheadings ).map(
-			( [ from, to ], index ) => (
-				<RowGroup
-					key={ index }
-					from={ from }
-					to={ to }
-					columns={ shape.width }
-					isPinned={
-						shape.height <= ALWAYS_DRAWN ||
-						pinnedRows.some( ( row ) => from <= row && row < to )
-					}
-				/>
-			)
-		);
-	}, [ shape, bodyStart, footStart, subheadings, pinned ] );
 	const obstacle = attributes.sortable && sortObstacle( editor );
 	const hasNote = attributes.hasFooter && attributes.footerType === 'note';
 
@@ -177,7 +157,15 @@ export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 						<thead>{ drawRows( 0, bodyStart ) }</thead>
 					) }
 					<DrawContext.Provider value={ drawRows }>
-						{ body }
+						<Body
+							{ ...{
+								shape,
+								bodyStart,
+								footStart,
+								subheadings,
+								pinned,
+							} }
+						/>
 					</DrawContext.Provider>
 					{ ( footStart < shape.height || hasNote ) && (
 						<tfoot>

@@ -410,11 +410,14 @@ test( 'a long table draws the rows in view, and reaches the rest by scrolling an
 	await table.cell( 2, 2 ).click();
 	expect( await table.block.locator( 'tr' ).count() ).toBeLessThan( 150 );
 
-	await table.block
-		.locator( 'tbody' )
-		.nth( 15 )
-		.evaluate( ( group ) => group.scrollIntoView() );
-	await expect( table.cell( 305, 1 ) ).toBeInViewport();
+	await table.block.evaluate( ( block ) =>
+		block.scrollIntoView( { block: 'center' } )
+	);
+	await expect( table.cell( 300, 1 ) ).toBeInViewport();
+	await expect( table.cell( 40, 1 ) ).toHaveCount( 0 );
+	await expect(
+		table.block.locator( '.ashlar-table-gap' ).first()
+	).not.toBeInViewport();
 	await table.press( 'ControlOrMeta+End', 'x' );
 	await expect( table.cell( 600, 2 ) ).toBeInViewport();
 	expect( ( await table.texts() )[ 599 ] ).toEqual( [ 'Row 600', 'x' ] );
