@@ -1,4 +1,5 @@
 // What only a selected table needs. A table shows and takes text without it.
+export { showLosses } from '../exchange/core-losses';
 export { ImportDialog } from '../import/import-dialog';
 export { FindReplace } from './find-replace';
 export { Handles } from './handles';

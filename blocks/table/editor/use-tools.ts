@@ -1,7 +1,8 @@
 import { lazyChunk } from '../../../common/editing/lazy-chunk';
 
-export const useTools = lazyChunk(
-	() => import( /* webpackChunkName: "table/tools" */ './tools' )
-);
+export const loadTools = () =>
+	import( /* webpackChunkName: "table/tools" */ './tools' );
+
+export const useTools = lazyChunk( loadTools );
 
 export type Tools = ReturnType< typeof useTools >;
