@@ -98,11 +98,5 @@ function Fields( {
 // A cell's content as fields: one, or one for each item of its lists and each text beside them.
 export function LiveText( props: Props ) {
 	const live = useContext( LiveContext );
-	return (
-		live && (
-			<div>
-				<Fields { ...props } { ...live } />
-			</div>
-		)
-	);
+	return live && <Fields { ...props } { ...live } />;
 }

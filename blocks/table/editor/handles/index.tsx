@@ -67,7 +67,7 @@ export const Handles = memo( function MemoHandles( {
 	if ( ! frame ) {
 		return null;
 	}
-	const { table, cell, isRtl } = frame;
+	const { table, cell, end } = frame;
 	const props = cell && { editor, frame, area, cell };
 
 	return (
@@ -89,7 +89,7 @@ export const Handles = memo( function MemoHandles( {
 			<AddButton
 				editor={ editor }
 				axis="column"
-				left={ isRtl ? table.left : table.right }
+				left={ end }
 				top={ table.top + 20 }
 			/>
 		</div>

@@ -75,7 +75,7 @@ function nearestBorder(
 // Selects a row or column, and drags it elsewhere. The toolbar's menus do both by keyboard.
 export function LineHandle( props: HandleProps & { axis: Axis } ) {
 	const { editor, axis, area, cell, frame } = props;
-	const { box, table, isRtl } = frame;
+	const { box, table, start } = frame;
 	const [ drop, setDrop ] = useState< number >();
 	const [ first, last ] = linesOf( area, axis );
 	const [ selectedFrom, selectedTo ] = linesOf( editor.selection.area, axis );
@@ -142,7 +142,6 @@ export function LineHandle( props: HandleProps & { axis: Axis } ) {
 	}
 
 	const isRow = axis === 'row';
-	const start = isRtl ? table.right : table.left;
 	const label = lineWording( axis, last - first ).select;
 	return (
 		<>

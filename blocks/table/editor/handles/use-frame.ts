@@ -17,8 +17,15 @@ export interface Frame {
 	table: Box;
 	/** The cell that the handles belong to, as far as it is in view. */
 	cell?: Box;
+	/** Where the centers of the handles beside the rows go. They stay on the screen. */
+	start: number;
+	end: number;
 	isRtl: boolean;
 }
+
+/** Half a handle, and how far outside the table its center is, so that it takes no click from a cell. */
+const HALF = 12;
+const OUTSIDE = 10;
 
 export const cellIn = ( box: Element, { top, left }: Area ) =>
 	box.querySelector< HTMLElement >(
@@ -67,14 +74,20 @@ function frameOf( box: HTMLElement, area: Area ): Frame | undefined {
 	} );
 	const element = cellIn( box, area );
 	const cell = element ? within( table, placeOf( element, box ) ) : undefined;
+	const isRtl = getComputedStyle( rows ).direction === 'rtl';
+	const page = placeOf( box.ownerDocument.documentElement, box );
+	const left = Math.max( table.left - OUTSIDE, page.left + HALF );
+	const right = Math.min( table.right + OUTSIDE, page.right - HALF );
 	return {
+		start: isRtl ? right : left,
+		end: isRtl ? left : right,
 		box,
 		table,
 		cell:
 			cell && cell.top < cell.bottom && cell.left < cell.right
 				? cell
 				: undefined,
-		isRtl: getComputedStyle( rows ).direction === 'rtl',
+		isRtl,
 	};
 }
 
