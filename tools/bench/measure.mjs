@@ -47,8 +47,8 @@ export async function stopwatch( page ) {
 /**
  * The median cost of a keystroke where the caret is, in each page. The pages take turns, key by key.
  *
- * @param {Page[]} pages The pages.
- * @param {number} count How many to type.
+ * @param {Page[]} pages    The pages.
+ * @param {number} count    How many to type.
  * @param {string} [letter] Which key.
  */
 async function keystrokes( pages, count, letter = 'a' ) {

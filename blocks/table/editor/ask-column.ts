@@ -27,8 +27,10 @@ export function bodyColumn( attributes: Attributes, column: number ) {
 /**
  * Has the server read a column as it would for the page.
  *
- * @param cells   The column.
- * @param options Whether the cells' ranks are wanted, and by which type.
+ * @param cells         The column.
+ * @param options       Whether the cells' ranks are wanted, and by which type.
+ * @param options.ranks
+ * @param options.type
  */
 export const askColumn = (
 	cells: { content: string }[],

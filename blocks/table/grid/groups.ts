@@ -6,9 +6,9 @@ const GROUP_SIZE = 10;
 /**
  * Cuts the body into groups of rows, never through a merged cell. As on the page, a subheading starts one.
  *
- * @param shape The table's shape.
- * @param from  The body's first row.
- * @param to    The first row after it.
+ * @param shape       The table's shape.
+ * @param from        The body's first row.
+ * @param to          The first row after it.
  * @param subheadings The rows that are subheadings.
  */
 export function groupRows(

@@ -40,7 +40,10 @@ const step = fc.record( {
 function wordsOf( attributes ) {
 	const table = document.createElement( 'table' );
 	table.innerHTML = tableHtml( attributes );
-	const walker = document.createTreeWalker( table, NodeFilter.SHOW_TEXT );
+	const walker = document.createTreeWalker(
+		table,
+		window.NodeFilter.SHOW_TEXT
+	);
 	const words = [];
 	while ( walker.nextNode() ) {
 		const { data, parentElement: parent } = walker.currentNode;

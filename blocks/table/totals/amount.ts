@@ -41,7 +41,10 @@ export function cellText( content: string ): string {
 	return toPlainText( root.innerHTML ).trim();
 }
 
-/** What stands in a cell that has no value. */
+/**
+ * What stands in a cell that has no value.
+ * @param text
+ */
 export const isVoid = ( text: string ) => /^[\p{Pd}−\s]*$/u.test( text );
 
 const SIGN = '[-−–+]';

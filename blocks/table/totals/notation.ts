@@ -15,7 +15,7 @@ export interface Digits {
 /**
  * Finds the decimal mark that a number's spelling proves. `1,200` proves none.
  *
- * @param amount The number.
+ * @param amount      The number.
  * @param amount.body Its digits and marks.
  */
 export function decimalOf( { body }: Amount ): string | undefined {
