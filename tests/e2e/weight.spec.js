@@ -42,10 +42,19 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 			const ours = page.locator(
 				':is(style, link, script)[id*="ashlar"]'
 			);
-			await expect( ours ).toHaveCount( 1 );
-			await expect(
-				page.locator( 'head > [id^="ashlar-button-"]' )
-			).toHaveCount( 1 );
+			expect(
+				await ours.evaluateAll( ( all ) =>
+					all
+						.map(
+							( { id, parentNode } ) =>
+								`${ parentNode.nodeName } ${ id.replace( /(-inline)?-css$/, '' ) }`
+						)
+						.sort()
+				)
+			).toEqual( [
+				'HEAD ashlar-button',
+				'HEAD ashlar-button-with-link-style',
+			] );
 		} );
 
 		test( 'a block inside a synced pattern gets its styles', async ( {
