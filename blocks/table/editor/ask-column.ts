@@ -28,9 +28,9 @@ export function bodyColumn( attributes: Attributes, column: number ) {
  * Has the server read a column as it would for the page.
  *
  * @param cells         The column.
- * @param options       Whether the cells' ranks are wanted, and by which type.
- * @param options.ranks
- * @param options.type
+ * @param options       What else to ask.
+ * @param options.ranks Asks for each cell's rank.
+ * @param options.type  The type that the author has set.
  */
 export const askColumn = (
 	cells: { content: string }[],

@@ -25,11 +25,7 @@ interface Props {
 const sum = ( matches: Match[] ) =>
 	matches.reduce( ( all, { count } ) => all + count, 0 );
 
-/**
- * A place's position in reading order, which outlasts a replacement.
- * @param root0
- * @param root0.place
- */
+// A place's position in reading order, which outlasts a replacement.
 function orderOf( { place }: Match ): number {
 	if ( typeof place === 'string' ) {
 		return place === 'caption' ? -1 : Number.MAX_SAFE_INTEGER;

@@ -41,10 +41,7 @@ export function cellText( content: string ): string {
 	return toPlainText( root.innerHTML ).trim();
 }
 
-/**
- * What stands in a cell that has no value.
- * @param text
- */
+// What stands in a cell that has no value.
 export const isVoid = ( text: string ) => /^[\p{Pd}−\s]*$/u.test( text );
 
 const SIGN = '[-−–+]';
