@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '../../support/test';
 
+async function imageOf( site, width ) {
+	const { id, url } = await site.attachment( 'wall.jpg' );
+	return `<img class="wp-image-${ id }" style="width: ${ width }px;" src="${ url }" alt="Wall">`;
+}
+
 test( 'an Author puts an image from the library in a cell, and gives it a width and a description', async ( {
 	editor,
 	page,
@@ -37,4 +42,28 @@ test( 'an Author puts an image from the library in a cell, and gives it a width 
 	} );
 	await expect( image ).toHaveCSS( 'width', '60px' );
 	await expect( image ).toHaveAttribute( 'srcset', /slate/ );
+} );
+
+test( 'a click on an image brings back its width and description @essential', async ( {
+	editor,
+	site,
+	table,
+} ) => {
+	const image = await imageOf( site, 60 );
+	await table.insert( [
+		[ 'Stone', 'Look' ],
+		[ image, `<ul><li>Dry</li><li>Laid ${ image }</li></ul>` ],
+	] );
+	for ( const column of [ 1, 2 ] ) {
+		// The pointer's arrival makes the cell live.
+		await table.cell( 2, column ).hover();
+		await table.cell( 2, column ).locator( 'img' ).click();
+		await editor.page
+			.getByLabel( 'Alternative text' )
+			.fill( `Wall ${ column }` );
+		await editor.page.getByRole( 'button', { name: 'Apply' } ).click();
+		expect( ( await table.texts() )[ 1 ][ column - 1 ] ).toContain(
+			`alt="Wall ${ column }"`
+		);
+	}
 } );
