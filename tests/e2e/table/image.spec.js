@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { visitTable } from '../../support/table';
 import { expect, test } from '../../support/test';
 
 async function imageOf( site, width ) {
@@ -65,5 +66,35 @@ test( 'a click on an image brings back its width and description @essential', as
 		expect( ( await table.texts() )[ 1 ][ column - 1 ] ).toContain(
 			`alt="Wall ${ column }"`
 		);
+	}
+} );
+
+test( 'an image keeps its width in a crowded table, and shrinks only where its cell cannot grow', async ( {
+	editor,
+	page,
+	site,
+	table,
+} ) => {
+	const words = Array( 6 ).fill( 'Weatherproofing' );
+	const lines = [
+		[ 'A', ...words ],
+		[ await imageOf( site, 250 ), ...words ],
+	];
+	await table.insert( lines );
+	await expect( table.block.locator( 'img' ) ).toHaveCSS( 'width', '250px' );
+	await page.setViewportSize( { width: 360, height: 800 } );
+	const image = ( await editor.visit( page ) ).locator( 'img' );
+	await expect( image ).toHaveCSS( 'width', '250px' );
+
+	for ( const setting of [ 'isStacked', 'hasFixedLayout' ] ) {
+		await visitTable( { editor, site, page }, lines, {
+			[ setting ]: true,
+		} );
+		const overhang = await image.evaluate(
+			( element ) =>
+				element.getBoundingClientRect().right -
+				element.closest( 'td' ).getBoundingClientRect().right
+		);
+		expect( overhang, setting ).toBeLessThanOrEqual( 0 );
 	}
 } );
