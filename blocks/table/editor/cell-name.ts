@@ -1,16 +1,29 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { toPlainText } from '../../../common/text/plain-text';
 import type { Attributes } from '../attributes';
+import { parse } from '../content/dom';
 import { times } from '../grid/grid';
 import { areaAt, kindOf, type Area } from '../grid/shape';
 import { cellAt, measure, sectionsOf } from '../grid/stored';
 import { totalNames } from '../messages';
 
+// As on the page, an image stands for its alternative text.
+function withAltTexts( content: string ): string {
+	if ( ! content.includes( '<img' ) ) {
+		return content;
+	}
+	const root = parse( content );
+	root.querySelectorAll( 'img' ).forEach( ( image ) =>
+		image.replaceWith( ` ${ image.alt } ` )
+	);
+	return root.innerHTML;
+}
+
 function textsOf( { rows }: Attributes, areas: Area[] ): string[] {
 	return [ ...new Set( areas ) ]
 		.map( ( area ) =>
-			toPlainText( cellAt( rows, area ).content )
-				.replaceAll( '\n', ' ' )
+			toPlainText( withAltTexts( cellAt( rows, area ).content ) )
+				.replace( /[ \n]+/g, ' ' )
 				.trim()
 		)
 		.filter( Boolean );

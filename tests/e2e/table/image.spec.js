@@ -98,3 +98,29 @@ test( 'an image keeps its width in a crowded table, and shrinks only where its c
 		expect( overhang, setting ).toBeLessThanOrEqual( 0 );
 	}
 } );
+
+test( 'an image in a header names its cells by its description, in the editor as on the page', async ( {
+	editor,
+	page,
+	site,
+	table,
+} ) => {
+	const image = await imageOf( site, 60 );
+	await table.insert(
+		[
+			[ 'Stone', `${ image }<br>dry` ],
+			[ image, '90' ],
+		],
+		{ isStacked: true, hasRowHeaders: true }
+	);
+	await table.cell( 2, 2 ).click();
+	await expect( table.focused ).toHaveAccessibleName(
+		'Row 2, column 2, Wall dry, Wall'
+	);
+	for ( const place of [ table.block, await editor.visit( page ) ] ) {
+		await expect( place.locator( 'td' ) ).toHaveAttribute(
+			'data-label',
+			'Wall dry'
+		);
+	}
+} );
