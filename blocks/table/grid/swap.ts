@@ -1,3 +1,4 @@
+import { isBlank } from '../../../common/text/rich-text';
 import { splitCells } from './cells';
 import {
 	oncePerCell,
@@ -5,6 +6,7 @@ import {
 	toRows,
 	transpose,
 	widthOf,
+	type Cell,
 	type Table,
 } from './grid';
 import { isMarkedHeader } from './headers';
@@ -21,9 +23,13 @@ import { layOut } from './shape';
 export function swapAxes( table: Table, hasRowHeaders: boolean ): Table {
 	const body = table.grid.slice( table.head, table.grid.length - table.foot );
 	let head = Number( hasRowHeaders );
+	// With only the text at its top, a column of headers is a subheading on its side.
+	const hasOwnText = ( cell: Cell | undefined ) =>
+		cell && cell !== table.grid[ 0 ]?.[ head ] && ! isBlank( cell.content );
 	while (
 		head < widthOf( body ) - 1 &&
-		body.every( ( row ) => row[ head ] && isMarkedHeader( row[ head ] ) )
+		body.every( ( row ) => isMarkedHeader( row[ head ] ) ) &&
+		body.some( ( row ) => hasOwnText( row[ head ] ) )
 	) {
 		head++;
 	}

@@ -59,6 +59,31 @@ test( 'rows and columns swap with their headers, and back', async ( {
 	expect( await editor.getEditedPostContent() ).toBe( before );
 } );
 
+for ( const hasRowHeaders of [ false, true ] ) {
+	test( `a subheading under the header is still one after two swaps, ${ hasRowHeaders ? 'with' : 'without' } row headers`, async ( {
+		editor,
+		table,
+	} ) => {
+		await table.insert(
+			[
+				[ 'Stone', 'Weight', 'Price' ],
+				[ { content: 'Hard', colspan: '3', header: 'true' } ],
+				[ 'Flint', '2600', '40' ],
+			],
+			{ hasRowHeaders }
+		);
+		await table.cell( 3, 2 ).click();
+		await editor.menu( 'Data', 'Swap rows and columns' );
+		await editor.menu( 'Data', 'Swap rows and columns' );
+		await expect( table.block.locator( 'thead tr' ) ).toHaveCount( 1 );
+		await expect( table.cell( 2, 1 ) ).toHaveText( 'Hard' );
+		await expect( table.cell( 2, 1 ) ).toHaveAttribute(
+			'scope',
+			'rowgroup'
+		);
+	} );
+}
+
 test( 'rows are sorted as a visitor would get them, each under its subheading @essential', async ( {
 	editor,
 	page,
