@@ -3,6 +3,7 @@ import { __ } from '@wordpress/i18n';
 import { isBlank } from '../../../common/text/rich-text';
 import { MARKS } from '../content/marks';
 import { changeContents } from '../grid/cells';
+import { cellAt } from '../grid/stored';
 import { Item } from './menu';
 import { useInsertText } from './use-insert-text';
 import type { TableEditor } from './use-table-editor';
@@ -20,11 +21,16 @@ function marked( content: string, mark: string ): string {
 }
 
 export function MarkItems( { editor }: { editor: TableEditor } ) {
-	const { area, isRange } = editor.selection;
+	const { area, active, isRange } = editor.selection;
 	const insertText = useInsertText( editor );
 
 	function insert( mark: string, announce: string ) {
-		if ( isRange ) {
+		const { content: old } = cellAt( editor.getAttributes().rows, active );
+		// A second tick may be a rating, but a cross on a tick is a change of mind.
+		const isOpposite =
+			old.trim() !== mark &&
+			Object.values( MARKS ).includes( old.trim() );
+		if ( isRange || isOpposite ) {
 			editor.run( {
 				change: ( table ) =>
 					changeContents( table, area, ( content ) =>

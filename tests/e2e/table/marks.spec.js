@@ -60,3 +60,18 @@ test( 'a range is ticked at once, and keeps its text', async ( {
 		`${ YES } twice`,
 	] );
 } );
+
+test( 'a cross replaces a tick that is alone in its cell, and a second tick joins it', async ( {
+	editor,
+	table,
+} ) => {
+	await table.insert( [
+		[ 'A', 'B' ],
+		[ YES, YES ],
+	] );
+	await table.cell( 2, 1 ).click();
+	await editor.menu( 'Cell', 'Cross (No)' );
+	await table.press( 'Tab' );
+	await editor.menu( 'Cell', 'Tick (Yes)' );
+	expect( ( await table.texts() )[ 1 ] ).toEqual( [ NO, YES + YES ] );
+} );
