@@ -1,4 +1,7 @@
 import { useEvent } from '@wordpress/compose';
+import { useDispatch } from '@wordpress/data';
+import { __ } from '@wordpress/i18n';
+import { store as noticesStore } from '@wordpress/notices';
 import { useUndoStep } from '../../../common/editing/use-undo-step';
 import type { Attributes } from '../attributes';
 import type { Area } from '../grid/shape';
@@ -19,6 +22,7 @@ export function useChanges(
 	setAttributes: ( change: Partial< Attributes > ) => void
 ) {
 	const setAsStep = useUndoStep( setAttributes );
+	const { createInfoNotice } = useDispatch( noticesStore );
 
 	function withTotals( change: Partial< Attributes >, column?: number ) {
 		const next = { ...attributes, ...change };
@@ -37,6 +41,15 @@ export function useChanges(
 		const old = cellAt( attributes.rows, area );
 		const isOver =
 			old.total && cellText( old.content ) !== cellText( content );
+		if ( isOver ) {
+			void createInfoNotice(
+				__(
+					'This total is now text, and no longer follows its column. Undo to get it back.',
+					'ashlar-blocks'
+				),
+				{ id: 'ashlar-total-ended', type: 'snackbar' }
+			);
+		}
 		const rows = setContent(
 			attributes.rows,
 			area,

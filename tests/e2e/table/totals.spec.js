@@ -56,6 +56,7 @@ test( 'a column that cannot be summed says why, and a total that is typed over i
 	await table.cell( 4, 2 ).click();
 	await table.press( 'End', 'Backspace', 'x', 'ArrowUp', 'y' );
 	await expect( warning ).toBeHidden();
+	await expect( editor.snackbar ).toContainText( 'This total is now text' );
 	expect( await footer( table ) ).toEqual( [ 'Total', 'x', '617,25 €' ] );
 } );
 
