@@ -17,7 +17,7 @@ import { crop } from '../grid/grid';
 import { fits, pasteCells } from '../grid/paste';
 import { assemble } from '../grid/source';
 import { readTable } from '../grid/stored';
-import { slotOf } from './slot-of';
+import { asElement, slotOf } from './slot-of';
 import type { TableEditor } from './use-table-editor';
 
 // Otherwise the cell's text and the editor would each handle the event as well.
@@ -137,6 +137,13 @@ export function useClipboard( editor: TableEditor ) {
 				void pastePrepared( html, text );
 			} else if ( paste( html, text ) ) {
 				take( event );
+			} else if (
+				asElement( event.target )?.closest( 'li > .rich-text' ) &&
+				text.trim().includes( '\n' )
+			) {
+				// As a cell's content its lines become items, where the editor would break one item.
+				take( event );
+				void pastePrepared( `<table><tr><td>${ html }`, text );
 			}
 		},
 	} );

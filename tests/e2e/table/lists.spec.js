@@ -95,3 +95,25 @@ test( 'a list outlives the renumbering of its footnote', async ( {
 			/^<ul><li>a<\/li><li>a<\/li><li>b<sup .*>2<\/a><\/sup><\/li><\/ul>$/
 		);
 } );
+
+for ( const [ source, clipboard, items ] of [
+	[ 'plain text', { plain: 'a <b>\nc\n' }, [ 'a &lt;b>', 'c' ] ],
+	[
+		'paragraphs',
+		{ plain: 'a\n\nc', html: '<p>a</p><p><b>c</b></p>' },
+		[ 'a', '<strong>c</strong>' ],
+	],
+] ) {
+	test( `lines of ${ source } that are pasted into an item become items`, async ( {
+		editor,
+		table,
+	} ) => {
+		await table.insert( plan( ul( 'Cutting' ) ) );
+		await table.cell( 2, 2 ).click();
+		await table.press( 'End', 'Enter' );
+		await editor.paste( clipboard );
+		await expect
+			.poll( async () => ( await table.texts() )[ 1 ][ 1 ] )
+			.toBe( ul( 'Cutting', ...items ) );
+	} );
+}
