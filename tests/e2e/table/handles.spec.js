@@ -151,3 +151,13 @@ test( 'a + at each edge adds a row or a column, and the caret goes there', async
 		[ 'Tuff', '', '', '' ],
 	] );
 } );
+
+test( 'the handles of a table at full width are wholly in the canvas', async ( {
+	table,
+} ) => {
+	await table.insert( STONES, { align: 'full' } );
+	await table.cell( 2, 2 ).click();
+	for ( const name of [ 'Select row', 'Add column' ] ) {
+		await expect( button( table, name ) ).toBeInViewport( { ratio: 1 } );
+	}
+} );
