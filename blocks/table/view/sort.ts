@@ -31,7 +31,8 @@ export function removeSort( root: Element ): void {
 	root.querySelector( `:scope > .${ STATUS }` )?.remove();
 	for ( const header of headersOf( root ) ) {
 		const button = header.querySelector( `:scope > .${ BUTTON }` );
-		button?.replaceWith( ...button.childNodes );
+		const text = button?.querySelector( ':scope > span:only-child' );
+		button?.replaceWith( ...( text ?? button ).childNodes );
 		header.removeAttribute( 'aria-sort' );
 	}
 }
@@ -70,7 +71,10 @@ export function addSort(
 		if ( header.querySelector( 'a' ) ) {
 			button.setAttribute( 'aria-label', say( labels.sortBy ) );
 		} else {
-			button.append( ...header.childNodes );
+			// The button lays its children out in a row, which would undo the text's own lines.
+			const text = element( 'span', {} );
+			text.append( ...header.childNodes );
+			button.append( text );
 		}
 		header.append( button );
 

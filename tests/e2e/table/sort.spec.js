@@ -281,3 +281,27 @@ test( 'an author sees the guessed type, and sets another that follows its column
 		'May',
 	] );
 } );
+
+test( 'a header keeps its lines in the sort button', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const table = await visitTable(
+		{ editor, site, page },
+		[
+			[
+				'<strong>Stone</strong><br><em>cut</em>',
+				'<strong>Price</strong><ul><li><em>net</em></li></ul>',
+			],
+			...PRICES.slice( 1 ),
+		],
+		{ sortable: true }
+	);
+	await expect( table.getByRole( 'button' ) ).toHaveCount( 2 );
+	for ( const button of await table.getByRole( 'button' ).all() ) {
+		const first = await button.locator( 'strong' ).boundingBox();
+		const second = await button.locator( 'em' ).boundingBox();
+		expect( second.y ).toBeGreaterThan( first.y + first.height / 2 );
+	}
+} );
