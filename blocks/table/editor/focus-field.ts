@@ -1,7 +1,11 @@
+import { OBJECTS } from '../content/dom';
+
 export type Caret = 'start' | 'end';
 
 /** Rich text puts this after an object at its end. It has no width, yet would cost a key press. */
 const PADDING = '\ufeff';
+
+const OBJECT = '[contenteditable="false"]';
 
 export const fieldsOf = ( cell: Element | null | undefined ) => [
 	...( cell?.querySelectorAll< HTMLElement >( '.rich-text' ) ?? [] ),
@@ -20,21 +24,30 @@ export function focusField(
 	field?.focus();
 	if ( field?.isContentEditable ) {
 		// By position in the text. Core's helper goes by pixels, and misses in right-to-left text.
-		const end =
-			field.childNodes.length -
-			Number( field.lastChild?.nodeValue === PADDING );
-		field.ownerDocument
-			.getSelection()
-			?.collapse( field, caret === 'start' ? 0 : end );
+		const { lastChild: last, childNodes } = field;
+		const text = last?.nodeValue;
+		const selection = field.ownerDocument.getSelection();
+		if ( caret === 'start' ) {
+			selection?.collapse( field, 0 );
+		} else if ( text && ! text.includes( PADDING ) ) {
+			// From outside the text, the next arrow key would go to the start of a field that has a tick.
+			selection?.collapse( last, text.length );
+		} else {
+			selection?.collapse(
+				field,
+				childNodes.length - Number( text === PADDING )
+			);
+		}
 	}
 }
 
-// Whether nothing but padding lies between the caret and a place that is before it, or else after it.
+// Whether nothing but padding, and at most `slack` characters, lies between the caret and a place that is before it, or else after it.
 function isBeside(
 	field: HTMLElement,
 	node: Node,
 	offset: number,
-	isBefore: boolean
+	isBefore: boolean,
+	slack = 0
 ): boolean {
 	const { focusNode, focusOffset = 0 } =
 		field.ownerDocument.getSelection() ?? {};
@@ -48,7 +61,7 @@ function isBeside(
 	}
 	gap[ isBefore ? 'setStart' : 'setEnd' ]( node, offset );
 	return (
-		! gap.toString().replaceAll( PADDING, '' ) &&
+		gap.toString().replaceAll( PADDING, '' ).length <= slack &&
 		! gap.cloneContents().querySelector( 'img, br' )
 	);
 }
@@ -72,9 +85,7 @@ export function stepOverObject(
 	field: HTMLElement,
 	isReverse: boolean
 ): boolean {
-	for ( const object of field.querySelectorAll(
-		'[contenteditable="false"]'
-	) ) {
+	for ( const object of field.querySelectorAll( OBJECT ) ) {
 		const parent = object.parentNode ?? field;
 		const index = [ ...parent.childNodes ].indexOf( object );
 		if (
@@ -88,3 +99,20 @@ export function stepOverObject(
 	}
 	return false;
 }
+
+/**
+ * Whether the caret follows a tick, cross or footnote, with at most one character between them.
+ * Those that WordPress 7.1 has wrapped do not count.
+ *
+ * @param field The field.
+ */
+export const isJustAfterObject = ( field: HTMLElement ): boolean =>
+	!! field.ownerDocument.getSelection()?.isCollapsed &&
+	[ ...field.querySelectorAll( OBJECT ) ].some( ( object ) => {
+		const parent = object.parentNode ?? field;
+		const index = [ ...parent.childNodes ].indexOf( object );
+		return (
+			object.matches( OBJECTS ) &&
+			isBeside( field, parent, index + 1, true, 1 )
+		);
+	} );

@@ -1,10 +1,18 @@
 import { isHorizontalEdge, isRTL, isVerticalEdge } from '@wordpress/dom';
 import { __ } from '@wordpress/i18n';
 import { isKeyboardEvent } from '@wordpress/keycodes';
+import { replaceRange } from '../content/edit';
 import type { Format } from '../content/formats';
 import { toParts } from '../content/parts';
-import { fieldsOf, focusField, isCaretAt, stepOverObject } from './focus-field';
+import {
+	fieldsOf,
+	focusField,
+	isCaretAt,
+	isJustAfterObject,
+	stepOverObject,
+} from './focus-field';
 import { toggleFormat } from './formats';
+import { useCellText } from './use-cell-text';
 import { useListeners } from './use-listeners';
 import { clearCells } from '../grid/cells';
 import { inReadingOrder, neighbor, type Direction } from '../grid/neighbors';
@@ -18,7 +26,8 @@ import type { TableEditor } from './use-table-editor';
 type Handler = (
 	event: KeyboardEvent,
 	field: HTMLElement,
-	editor: TableEditor
+	editor: TableEditor,
+	text: ReturnType< typeof useCellText >
 ) => boolean;
 
 function directionOf( key: string, field: HTMLElement ): Direction {
@@ -146,6 +155,14 @@ const erase: Handler = ( event, field, { selection, run } ) => {
 	return selection.isRange;
 };
 
+const backspace: Handler = ( event, field, editor, text ) =>
+	erase( event, field, editor, text ) ||
+	// On WordPress 6.8 objects have no padding. The browser then cannot delete one, and loses the caret after it.
+	( isJustAfterObject( field ) &&
+		text.edit( ( content, [ at ] ) =>
+			at ? replaceRange( content, [ at - 1, at ], '' ) : undefined
+		) );
+
 const format =
 	( name: Format, character: string ): Handler =>
 	( event, field, editor ) => {
@@ -168,14 +185,15 @@ const HANDLERS: Record< string, Handler > = {
 	Escape: escape,
 	Home: corner,
 	End: corner,
-	Backspace: erase,
+	Backspace: backspace,
 	Delete: erase,
 	b: format( 'strong', 'b' ),
 	i: format( 'em', 'i' ),
 };
 
-export const useKeyboard = ( editor: TableEditor ) =>
-	useListeners(
+export function useKeyboard( editor: TableEditor ) {
+	const text = useCellText( editor );
+	return useListeners(
 		{
 			keydown( event ) {
 				const field = asElement( event.target );
@@ -191,7 +209,7 @@ export const useKeyboard = ( editor: TableEditor ) =>
 				const handler =
 					HANDLERS[ event.key ] ??
 					HANDLERS[ event.key.toLowerCase() ];
-				if ( handler?.( event, field, editor ) ) {
+				if ( handler?.( event, field, editor, text ) ) {
 					event.preventDefault();
 				}
 			},
@@ -199,3 +217,4 @@ export const useKeyboard = ( editor: TableEditor ) =>
 		// A range gets the keys before the text does, which at its edge would swallow Delete.
 		editor.selection.isRange
 	);
+}

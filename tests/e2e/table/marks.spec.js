@@ -75,3 +75,31 @@ test( 'a cross replaces a tick that is alone in its cell, and a second tick join
 	await editor.menu( 'Cell', 'Tick (Yes)' );
 	expect( ( await table.texts() )[ 1 ] ).toEqual( [ NO, YES + YES ] );
 } );
+
+test( 'Backspace deletes a tick that starts a cell or an item, and no more @essential', async ( {
+	table,
+} ) => {
+	await table.insert( [
+		[ 'A', 'B', 'C', 'D' ],
+		[
+			YES,
+			`${ YES }ab`,
+			`<ul><li>a</li><li>${ NO }</li></ul>`,
+			`${ YES }${ NO }`,
+		],
+	] );
+	await table.cell( 2, 1 ).click();
+	await table.press( 'Backspace', 'x' );
+	// At a typist's pace: WordPress 7.1 places the caret a moment after a deletion.
+	for ( const key of [ 'Tab', 'ArrowLeft', 'Backspace', 'Backspace', 'x' ] ) {
+		await table.editor.keyboard.press( key, { delay: 100 } );
+	}
+	await table.press( 'Tab', 'Backspace', 'x' );
+	await table.press( 'Tab', 'Backspace' );
+	expect( ( await table.texts() )[ 1 ] ).toEqual( [
+		'x',
+		'xb',
+		'<ul><li>a</li><li>x</li></ul>',
+		YES,
+	] );
+} );
