@@ -7,7 +7,6 @@ import { __ } from '@wordpress/i18n';
 import { useErrorNotice } from '../../common/editing/use-error-notice';
 import type { Attributes } from './attributes';
 import { Placeholder } from './editor/placeholder';
-import { Sidebar } from './editor/sidebar';
 import { TableView } from './editor/table-view';
 import { TooLarge } from './editor/too-large';
 import { useClipboard } from './editor/use-clipboard';
@@ -57,16 +56,14 @@ function Editable( {
 					onImport={ setFile }
 				/>
 			) }
-			{ hasCells && isSelected && (
+			{ hasCells && isSelected && tools && (
 				<>
-					{ tools && (
-						<tools.Toolbar
-							editor={ editor }
-							onImport={ setFile }
-							onFind={ setIsFinding }
-						/>
-					) }
-					{ isFinding && tools && (
+					<tools.Toolbar
+						editor={ editor }
+						onImport={ setFile }
+						onFind={ setIsFinding }
+					/>
+					{ isFinding && (
 						<tools.FindReplace
 							attributes={ attributes }
 							editor={ editor }
@@ -76,7 +73,7 @@ function Editable( {
 							} }
 						/>
 					) }
-					<Sidebar settings={ attributes } editor={ editor } />
+					<tools.Sidebar settings={ attributes } editor={ editor } />
 				</>
 			) }
 			<DropZone

@@ -14,7 +14,6 @@ import { columnHeaders } from './cell-name';
 import { LiveContext } from './live-text';
 import { Row } from './row';
 import { sortObstacle } from './sort-obstacle';
-import { TotalProblems } from './total-problems';
 import { useCaretAfterObjects } from './use-caret-after-objects';
 import { useKeyboard } from './use-keyboard';
 import { useListKeys } from './use-list-keys';
@@ -203,7 +202,7 @@ export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 					widths={ attributes.columnWidths }
 				/>
 			) }
-			<TotalProblems attributes={ attributes } />
+			{ tools && <tools.TotalProblems attributes={ attributes } /> }
 		</LiveContext.Provider>
 	);
 }
