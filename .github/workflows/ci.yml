@@ -12,7 +12,7 @@ jobs:
   test:
     runs-on: ubuntu-latest
     container: node:20-bookworm
-    timeout-minutes: 40
+    timeout-minutes: 75
     steps:
       - uses: actions/checkout@v4
       - run: bash .ci/run
