@@ -71,6 +71,7 @@ declare module '@wordpress/block-editor' {
 				getSettings: ( state: unknown ) => EditorSettings;
 				getBlocks: ( state: unknown, parent?: string ) => Block[];
 				getBlocksByName: ( state: unknown, name: string ) => string[];
+				isTyping: ( state: unknown ) => boolean;
 				getSelectionStart: ( state: unknown ) => Caret;
 				getSelectionEnd: ( state: unknown ) => Caret;
 				getBlockCount: ( state: unknown, clientId: string ) => number;

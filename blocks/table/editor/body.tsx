@@ -37,7 +37,7 @@ function useNearness(
 			const observer = new IntersectionObserver(
 				( entries ) => entries.slice( -1 ).forEach( report ),
 				// The margin counts only if the canvas's own document is the root.
-				{ root: element.ownerDocument, rootMargin: '300px 0px' }
+				{ root: element.ownerDocument, rootMargin: '200px 0px' }
 			);
 			observer.observe( element );
 			return () => observer.disconnect();

@@ -1,7 +1,7 @@
 import { isClearAbove, type Shape } from './shape';
 
 /** Even, so that every group starts with the same stripe. */
-const GROUP_SIZE = 10;
+const GROUP_SIZE = 4;
 
 /**
  * Cuts the body into groups of rows, never through a merged cell. As on the page, a subheading starts one.

@@ -1,3 +1,5 @@
+import { store as editorStore } from '@wordpress/block-editor';
+import { useSelect } from '@wordpress/data';
 import { memo } from '@wordpress/element';
 import type { RefObject } from 'react';
 import { insertLine, type Axis } from '../../grid/lines';
@@ -56,7 +58,12 @@ export const Handles = memo( function MemoHandles( {
 	area,
 	widths,
 }: Props ) {
-	const frame = useFrame( boxRef, area, widths );
+	// As core's toolbar, they give way while the author types. Following each key would cost a frame.
+	const isTyping = useSelect(
+		( select ) => select( editorStore ).isTyping(),
+		[]
+	);
+	const frame = useFrame( boxRef, area, widths, isTyping );
 	// The caret stays in the table, and the editor starts no drag or selection of blocks.
 	const ref = useListeners( {
 		mousedown( event ) {
@@ -71,7 +78,11 @@ export const Handles = memo( function MemoHandles( {
 	const props = cell && { editor, frame, area, cell };
 
 	return (
-		<div ref={ ref } className="ashlar-table-handles">
+		<div
+			ref={ ref }
+			className="ashlar-table-handles"
+			style={ { opacity: isTyping ? 0 : undefined } }
+		>
 			{ props && (
 				<>
 					<Resizer { ...props } side={ -1 } />

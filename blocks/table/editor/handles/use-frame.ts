@@ -92,21 +92,23 @@ function frameOf( box: HTMLElement, area: Area ): Frame | undefined {
 }
 
 /**
- * Measures a table whenever it has moved. A keystroke that moves nothing costs nothing.
+ * Measures a table whenever it has moved.
  *
  * @param boxRef The table's box.
  * @param area   The cell that the handles belong to.
  * @param widths The columns' widths.
+ * @param isPaused Keeps the last measure.
  */
 export function useFrame(
 	boxRef: RefObject< HTMLElement >,
 	area: Area,
-	widths: unknown
+	widths: unknown,
+	isPaused: boolean
 ) {
 	const [ frame, setFrame ] = useState< Frame >();
 	useLayoutEffect( () => {
 		const box = boxRef.current;
-		if ( ! box ) {
+		if ( ! box || isPaused ) {
 			return;
 		}
 		const update = () => setFrame( frameOf( box, area ) );
@@ -126,6 +128,6 @@ export function useFrame(
 			observer.disconnect();
 			box.removeEventListener( 'scroll', update );
 		};
-	}, [ boxRef, area, widths ] );
+	}, [ boxRef, area, widths, isPaused ] );
 	return frame;
 }
