@@ -1,6 +1,5 @@
 // A long table's body. Only the groups of rows near the viewport are drawn, and one empty row stands
 // in for all that lie between them: each element would cost layout at every keystroke.
-import { useEvent, useRefEffect } from '@wordpress/compose';
 import {
 	createContext,
 	memo,
@@ -11,6 +10,7 @@ import {
 import type { ReactNode } from 'react';
 import { groupRows } from '../grid/groups';
 import type { Shape } from '../grid/shape';
+import { useNearness } from './use-nearness';
 
 /** Up to this many rows are all drawn, so that the browser's search and screen readers find them. */
 const ALWAYS_DRAWN = 100;
@@ -25,25 +25,6 @@ interface Group {
 	rows: number;
 	/** In pixels, if it has been drawn. */
 	height?: number;
-}
-
-function useNearness(
-	onChange: ( entry: IntersectionObserverEntry ) => void,
-	version?: string
-) {
-	const report = useEvent( onChange );
-	return useRefEffect< HTMLElement >(
-		( element ) => {
-			const observer = new IntersectionObserver(
-				( entries ) => entries.slice( -1 ).forEach( report ),
-				// The margin counts only if the canvas's own document is the root.
-				{ root: element.ownerDocument, rootMargin: '200px 0px' }
-			);
-			observer.observe( element );
-			return () => observer.disconnect();
-		},
-		[ report, version ]
-	);
 }
 
 function Drawn( {

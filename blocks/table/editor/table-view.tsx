@@ -11,6 +11,7 @@ import { measure } from '../grid/stored';
 import { columnWidth, NOTE_CLASS, SCROLL_CLASS } from '../markup';
 import { Body, DrawContext } from './body';
 import { columnHeaders } from './cell-name';
+import { Foot } from './foot';
 import { LiveContext } from './live-text';
 import { Row } from './row';
 import { sortObstacle } from './sort-obstacle';
@@ -167,7 +168,7 @@ export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 						/>
 					</DrawContext.Provider>
 					{ ( footStart < shape.height || hasNote ) && (
-						<tfoot>
+						<Foot version={ editor }>
 							{ drawRows( footStart, shape.height ) }
 							{ hasNote && (
 								<tr className={ NOTE_CLASS }>
@@ -190,7 +191,7 @@ export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 									</td>
 								</tr>
 							) }
-						</tfoot>
+						</Foot>
 					) }
 				</table>
 			</div>
