@@ -5,7 +5,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Attributes } from '../attributes';
 import { sectionsOf } from '../grid/stored';
 import { totalProblems } from '../totals/footer';
-import type { Problem } from '../totals/total';
+import type { Problem } from '../totals/tally';
 import { siteLocale } from './site-locale';
 
 const short = ( text = '' ) =>

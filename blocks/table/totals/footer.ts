@@ -14,7 +14,8 @@ import {
 } from '../grid/shape';
 import { cellAt, measure, sectionsOf, setContent } from '../grid/stored';
 import { cellText, isVoid, readAmount } from './amount';
-import { totalOf, type Problem } from './total';
+import type { Problem } from './tally';
+import { totalOf } from './total';
 
 /** Stands in for a total that cannot be had, since the last one would be wrong. */
 const NO_TOTAL = '–';

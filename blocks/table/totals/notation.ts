@@ -1,6 +1,8 @@
 // How a column writes its numbers. They are whole numbers of their smallest decimal, so no sum has noise.
 import { isCurrency, type Amount } from './amount';
 
+export const TEN = BigInt( 10 );
+
 export interface Digits {
 	/** The number without its decimal mark. */
 	value: bigint;

@@ -95,3 +95,55 @@ it.each( [
 ] )( '%s has no sum: %s', ( column, cause, index ) => {
 	expect( total( column ) ).toMatchObject( { cause, index } );
 } );
+
+it( 'a total that follows edits of single cells is the one that a fresh column gets', () => {
+	const text = fc.oneof(
+		{
+			weight: 6,
+			arbitrary: fc
+				.integer( { min: -20, max: 1100 } )
+				.map( ( value ) => `$${ value }` ),
+		},
+		fc.constantFrom(
+			'',
+			'0',
+			'1',
+			'7',
+			'$1,200',
+			'$1.5',
+			'$2,5',
+			'€3',
+			'x'
+		)
+	);
+	const property = fc.property(
+		fc.array( fc.tuple( fc.nat( 3 ), text ), {
+			minLength: 8,
+			maxLength: 20,
+		} ),
+		fc.constantFrom( 'sum', 'average', 'min', 'max' ),
+		( edits, kind ) => {
+			let column = [ '$5', '$10', '$20', '$40' ].map( ( content ) => ( {
+				content,
+			} ) );
+			const columns = edits.map(
+				( [ index, content ] ) =>
+					( column = column.with( index, { content } ) )
+			);
+			expect(
+				columns.map( ( cells ) => totalOf( cells, kind, 'en' ) )
+			).toEqual(
+				columns.map( ( cells ) =>
+					totalOf(
+						cells.map( ( cell ) => ( { ...cell } ) ),
+						kind,
+						'en'
+					)
+				)
+			);
+		}
+	);
+	expect( () =>
+		fc.assert( property, { seed: 18, numRuns: 300 } )
+	).not.toThrow();
+} );
