@@ -70,6 +70,7 @@ declare module '@wordpress/block-editor' {
 			{
 				getSettings: ( state: unknown ) => EditorSettings;
 				getBlocks: ( state: unknown, parent?: string ) => Block[];
+				getBlockParents: ( state: unknown, clientId: string ) => string[];
 				getBlocksByName: ( state: unknown, name: string ) => string[];
 				isTyping: ( state: unknown ) => boolean;
 				getSelectionStart: ( state: unknown ) => Caret;
@@ -153,6 +154,9 @@ declare module '@wordpress/block-editor' {
 	export function InspectorControls( props: {
 		group?: 'settings' | 'styles';
 		children: ReactNode;
+	} ): ReactElement;
+	export function BlockSettingsMenuControls( props: {
+		children: ( menu: { selectedClientIds: string[] } ) => ReactNode;
 	} ): ReactElement;
 	export function AlignmentControl< Align >( props: {
 		label: string;

@@ -10,12 +10,14 @@ import {
 import type { BlockEditProps } from '@wordpress/blocks';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { withOwnStyle } from '../../common/attributes/own-style';
+import { MoveToStyle } from '../../common/editing/move-to-style';
 import { colorCss, usePalette } from '../../common/controls/color';
 import { useSettled } from '../../common/editing/use-settled';
 import { headingTag } from '../../common/saving/optional-text';
 import { isBlank } from '../../common/text/rich-text';
 import { TextField } from '../../common/text/text-field';
-import { part, type Attributes } from './attributes';
+import { accentOf, part, type Attributes } from './attributes';
 
 export function Edit( {
 	attributes,
@@ -24,10 +26,15 @@ export function Edit( {
 }: BlockEditProps< Attributes > ) {
 	const rootRef = useRef< HTMLElement >( null );
 	const isOpen = useSettled( isSelected, rootRef );
-	const { heading, subheading, text, level, accentColor } = attributes;
+	const { heading, subheading, text, level } = attributes;
+	const accent = accentOf( attributes );
+	const withAccent = ( next?: string ) => ( {
+		accentColor: undefined,
+		style: withOwnStyle( attributes.style, { accent: next } ),
+	} );
 	const palette = usePalette();
 	const { className, style } = getColor( attributes );
-	const color = colorCss( accentColor );
+	const color = colorCss( accent );
 	const field = ( name: 'heading' | 'subheading' | 'text' ) => ( {
 		showEmpty: isOpen || [ heading, subheading, text ].every( isBlank ),
 		identifier: name,
@@ -52,17 +59,16 @@ export function Edit( {
 					onChange={ ( next ) => setAttributes( { level: next } ) }
 				/>
 			</BlockControls>
+			{ attributes.accentColor && <MoveToStyle change={ withAccent( accent ) } /> }
 			<InspectorControls group="styles">
 				<PanelColorSettings
 					title={ __( 'Accent', 'ashlar-blocks' ) }
 					colorSettings={ [
 						{
 							label: __( 'Heading and edge', 'ashlar-blocks' ),
-							value: palette.shown( accentColor ),
+							value: palette.shown( accent ),
 							onChange: ( next ) =>
-								setAttributes( {
-									accentColor: palette.stored( next ),
-								} ),
+								setAttributes( withAccent( palette.stored( next ) ) ),
 						},
 					] }
 				/>

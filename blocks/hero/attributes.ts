@@ -3,6 +3,7 @@ import {
 	type LinkValue,
 	type RichTextContent,
 } from '../../toolkit';
+import { ownStyle } from '../../common/attributes/own-style';
 import { colorCss } from '../../common/controls/color';
 import type { ImageAttributes } from '../../common/image/image-value';
 import { withDefaults } from '../../common/attributes/with-defaults';
@@ -11,7 +12,9 @@ import { withDefaults } from '../../common/attributes/with-defaults';
 export type Design = {
 	layout: 'split' | 'centered' | 'behind';
 	textAlign: 'start' | 'center' | 'end';
+	/** Posts hold this. A color that is picked is the block support's. */
 	background: string;
+	/** Posts hold this and its opacity. What is picked goes into `style.ashlar`. */
 	overlay: string;
 	/** A percentage. */
 	overlayOpacity: number;
@@ -24,6 +27,9 @@ export type Attributes = ImageAttributes & {
 	buttons: LinkValue[];
 	/** Holds only what differs from the defaults. */
 	design?: Partial< Design >;
+	backgroundColor?: string;
+	gradient?: string;
+	style?: { color?: { background?: string; gradient?: string } };
 };
 
 export const DEFAULT_DESIGN: Design = {
@@ -46,15 +52,27 @@ function isAllowed( [ name, value ]: [ string, unknown ] ): boolean {
 }
 
 export const designOf = computeDerivedAttribute(
-	[ 'design' ],
-	( { design }: Attributes ) =>
-		withDefaults(
+	[ 'design', 'style' ],
+	( { design, style }: Attributes ) => {
+		const { overlay, overlayOpacity } = ownStyle( style );
+		return withDefaults(
 			Object.fromEntries(
-				Object.entries( design ?? {} ).filter( isAllowed )
+				[ design ?? {}, { overlay, overlayOpacity } ]
+					.flatMap( Object.entries )
+					.filter( isAllowed )
 			),
 			DEFAULT_DESIGN
-		)
+		);
+	}
 );
+
+export const hasCoreBackground = ( attributes: Attributes ) =>
+	!! (
+		attributes.backgroundColor ||
+		attributes.gradient ||
+		attributes.style?.color?.background ||
+		attributes.style?.color?.gradient
+	);
 
 export const part = ( name: string ) => `wp-block-ashlar-hero__${ name }`;
 
@@ -62,13 +80,14 @@ export const variantOf = ( index: number ) =>
 	index ? 'secondary' : 'primary';
 
 export function rootProps( attributes: Attributes ) {
-	const { layout, textAlign, background, overlay, overlayOpacity } =
-		designOf( attributes );
+	const design = designOf( attributes );
+	const { layout, textAlign, overlay, overlayOpacity } = design;
+	const background = hasCoreBackground( attributes ) ? '' : design.background;
 	const hasOverlay = layout === 'behind';
 	return {
 		className: `is-arranged-${ layout } is-aligned-${ textAlign }${ background ? ' has-background' : '' }`,
 		style: {
-			backgroundColor: colorCss( background ) || undefined,
+			...( background && { backgroundColor: colorCss( background ) } ),
 			'--ashlar-overlay': hasOverlay ? colorCss( overlay ) : undefined,
 			'--ashlar-overlay-opacity': hasOverlay
 				? `${ overlayOpacity }%`

@@ -7,7 +7,6 @@ import {
 import { RangeControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import {
-	compressAttributes,
 	updateDependentAttributes,
 	type Dependencies,
 } from '../../toolkit';
@@ -15,12 +14,14 @@ import { Choice } from '../../common/controls/choice';
 import { usePalette } from '../../common/controls/color';
 import { FIELD, type ControlProps } from '../../common/controls/control-props';
 import { SettingsPanel } from '../../common/controls/settings-panel';
+import { MoveToStyle } from '../../common/editing/move-to-style';
 import {
 	DEFAULT_DESIGN,
 	designOf,
 	type Attributes,
 	type Design,
 } from './attributes';
+import { storeDesign } from './store-design';
 
 const FOLLOWS: Dependencies< Design > = {
 	textAlign: {
@@ -36,23 +37,10 @@ export function Controls( {
 	const design = designOf( attributes );
 	const palette = usePalette();
 	const store = ( changes: Partial< Design > ) =>
-		setAttributes( {
-			design: compressAttributes(
-				{ ...design, ...changes },
-				DEFAULT_DESIGN
-			),
-		} );
+		setAttributes( storeDesign( attributes, { ...design, ...changes } ) );
 	const change = ( changes: Partial< Design > ) =>
 		updateDependentAttributes( design, store, changes, FOLLOWS );
-	const color = ( name: 'background' | 'overlay', label: string ) => ( {
-		label,
-		value: palette.shown( design[ name ] ),
-		onChange: ( next?: string ) =>
-			change( {
-				[ name ]: palette.stored( next ) ?? DEFAULT_DESIGN[ name ],
-			} ),
-	} );
-	const isBehind = design.layout === 'behind';
+	const { background, overlay, overlayOpacity } = attributes.design ?? {};
 
 	return (
 		<>
@@ -83,38 +71,36 @@ export function Controls( {
 					} }
 					onChange={ ( textAlign ) => change( { textAlign } ) }
 				/>
-				{ isBehind && (
-					<RangeControl
-						{ ...FIELD }
-						label={ __( 'Overlay opacity', 'ashlar-blocks' ) }
-						min={ 0 }
-						max={ 100 }
-						value={ design.overlayOpacity }
-						onChange={ (
-							overlayOpacity = DEFAULT_DESIGN.overlayOpacity
-						) => change( { overlayOpacity } ) }
-					/>
-				) }
 			</SettingsPanel>
-			<InspectorControls>
-				<PanelColorSettings
-					title={ __( 'Behind the text', 'ashlar-blocks' ) }
-					colorSettings={ [
-						color(
-							'background',
-							__( 'Background', 'ashlar-blocks' )
-						),
-						...( isBehind
-							? [
-									color(
-										'overlay',
-										__( 'Overlay', 'ashlar-blocks' )
-									),
-								]
-							: [] ),
-					] }
-				/>
-			</InspectorControls>
+			{ ( background ?? overlay ?? overlayOpacity ) !== undefined && (
+				<MoveToStyle change={ storeDesign( attributes, design ) } />
+			) }
+			{ design.layout === 'behind' && (
+				<InspectorControls group="styles">
+					<PanelColorSettings
+						title={ __( 'Behind the text', 'ashlar-blocks' ) }
+						colorSettings={ [
+							{
+								label: __( 'Overlay', 'ashlar-blocks' ),
+								value: palette.shown( design.overlay ),
+								onChange: ( next ) =>
+									change( { overlay: palette.stored( next ) ?? DEFAULT_DESIGN.overlay } ),
+							},
+						] }
+					>
+						<div className="ashlar-controls is-under-colors">
+						<RangeControl
+							{ ...FIELD }
+							label={ __( 'Overlay opacity', 'ashlar-blocks' ) }
+							min={ 0 }
+							max={ 100 }
+							value={ design.overlayOpacity }
+							onChange={ ( next = DEFAULT_DESIGN.overlayOpacity ) => change( { overlayOpacity: next } ) }
+						/>
+						</div>
+					</PanelColorSettings>
+				</InspectorControls>
+			) }
 		</>
 	);
 }

@@ -1,5 +1,6 @@
 import { icon } from '../../common/registration/icon';
 import { registerBlock } from '../../common/registration/register';
+import { deprecated } from './deprecated';
 import { Edit } from './edit';
 import { save } from './save';
 
@@ -9,4 +10,5 @@ registerBlock( 'ashlar/hero', {
 	),
 	edit: Edit,
 	save,
+	deprecated,
 } );

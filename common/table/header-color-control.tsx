@@ -1,7 +1,7 @@
 import { InspectorControls, PanelColorSettings } from '@wordpress/block-editor';
 import { __ } from '@wordpress/i18n';
 import { usePalette } from '../controls/color';
-import { headerColorIn, withHeaderColor } from './header-color';
+import { headerColorIn, headerNameIn, withHeaderColor } from './header-color';
 import type { HeaderColor, TableLook } from './look';
 
 /** What the control shows for a stored name. Mirrors _look.scss. */
@@ -19,7 +19,8 @@ interface Props {
 }
 
 export function HeaderColorControl( { look, onChange }: Props ) {
-	const { style, headerColor } = look;
+	const { style } = look;
+	const name = headerNameIn( style ) ?? look.headerColor;
 	const palette = usePalette();
 	return (
 		<InspectorControls group="styles">
@@ -30,7 +31,7 @@ export function HeaderColorControl( { look, onChange }: Props ) {
 						label: __( 'Header color', 'ashlar-blocks' ),
 						value:
 							palette.shown( headerColorIn( style ) ) ??
-							( headerColor && NAMED[ headerColor ] ),
+							( name && NAMED[ name ] ),
 						onChange: ( color ) =>
 							onChange( {
 								headerColor: undefined,

@@ -2,13 +2,15 @@
 // plugin, and which transforms and "Paste styles" carry. Mirrored in extensions/table/server/CoreTable.php.
 import clsx from 'clsx';
 import type { CSSProperties } from 'react';
-import { isRecord } from '../attributes/with-defaults';
+import { ownStyle, withOwnStyle } from '../attributes/own-style';
 import { colorCss } from '../controls/color-css';
 
 const COLOR = /^(#[\da-f]{3,8}|var:preset\|color\|[\p{L}\p{N}-]+)$/iu;
 
-const oursIn = ( style: unknown ) =>
-	isRecord( style ) && isRecord( style.ashlar ) ? style.ashlar : {};
+export const HEADER_NAMES = [ 'primary', 'dark', 'light', 'success', 'warning' ] as const;
+
+export const headerNameIn = ( style: unknown ) =>
+	HEADER_NAMES.find( ( name ) => name === ownStyle( style ).header );
 
 /**
  * Reads the color: a preset or a hexadecimal one. Anything else is none.
@@ -16,24 +18,20 @@ const oursIn = ( style: unknown ) =>
  * @param style The attribute.
  */
 export function headerColorIn( style: unknown ): string | undefined {
-	const { header } = oursIn( style );
+	const { header } = ownStyle( style );
 	return typeof header === 'string' && COLOR.test( header )
 		? header
 		: undefined;
 }
 
-function tidy( values: object ) {
-	const set = Object.entries( values ).filter(
-		( [ , value ] ) => value !== undefined
-	);
-	return set.length ? Object.fromEntries( set ) : undefined;
-}
-
 export const withHeaderColor = ( style: unknown, header: string | undefined ) =>
-	tidy( {
-		...( isRecord( style ) && style ),
-		ashlar: tidy( { ...oursIn( style ), header } ),
-	} );
+	withOwnStyle( style, { header } );
+
+// The attributes of a table that has a name in `headerColor`, with that in `style`.
+export const withNameMoved = ( { style, headerColor }: { style?: unknown; headerColor?: string } ) => ( {
+	headerColor: undefined,
+	style: withHeaderColor( style, headerColorIn( style ) ?? headerNameIn( style ) ?? headerColor ),
+} );
 
 /**
  * Adds the color to what a table's root element gets.
@@ -48,10 +46,11 @@ export function withHeaderProps(
 	props: { className?: string; style?: CSSProperties }
 ) {
 	const color = colorCss( headerColorIn( style ) );
-	return color
+	const name = color ? 'color' : headerNameIn( style );
+	return name
 		? {
 				...props,
-				className: clsx( props.className, 'ashlar-header-color' ),
+				className: clsx( props.className, `ashlar-header-${ name }` ),
 				style: { ...props.style, '--ashlar-table-header': color },
 			}
 		: props;

@@ -1,8 +1,9 @@
 // The options that our table and core's share. Their CSS is in _look.scss.
 import type { CSSProperties } from 'react';
 import { writeClasses } from '../attributes/class-options';
+import { HEADER_NAMES, headerNameIn } from './header-color';
 
-export type HeaderColor = 'primary' | 'dark' | 'light' | 'success' | 'warning';
+export type HeaderColor = ( typeof HEADER_NAMES )[ number ];
 
 export type TableLook = {
 	/** Posts hold these names. A color that is picked goes into `style` instead. */
@@ -20,18 +21,12 @@ export type TableLook = {
 export const isCssLength = ( value: unknown ): value is string =>
 	typeof value === 'string' && /^(\d*\.)?\d+(px|r?em|%)$/.test( value );
 
-const classesOf = ( prefix: string, values: string[] ) =>
+const classesOf = ( prefix: string, values: readonly string[] ) =>
 	Object.fromEntries( values.map( ( value ) => [ value, prefix + value ] ) );
 
 /** Mirrored in extensions/table/server/CoreTable.php. */
 export const LOOK_CLASSES = {
-	headerColor: classesOf( 'ashlar-header-', [
-		'primary',
-		'dark',
-		'light',
-		'success',
-		'warning',
-	] ),
+	headerColor: classesOf( 'ashlar-header-', HEADER_NAMES ),
 	borders: classesOf( 'ashlar-borders-', [ 'rows', 'none' ] ),
 	isHeaderCentered: 'ashlar-centered-header',
 	hasStickyColumn: 'ashlar-sticky-column',
@@ -41,6 +36,7 @@ export const LOOK_CLASSES = {
 export const lookClasses = ( look: TableLook ) =>
 	writeClasses( '', LOOK_CLASSES, {
 		...look,
+		headerColor: headerNameIn( look.style ) ? undefined : look.headerColor,
 		hasMinCellWidth: isCssLength( look.minCellWidth ),
 	} );
 

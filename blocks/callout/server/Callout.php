@@ -54,7 +54,8 @@ final class Callout implements Feature {
 			return $saved;
 		}
 
-		$accent = ashlar_block_style( array( 'style' => array( 'color' => array( 'text' => $attributes['accentColor'] ?? null ) ) ) );
+		$picked = $attributes['style']['ashlar']['accent'] ?? null;
+		$accent = ashlar_block_style( array( 'style' => array( 'color' => array( 'text' => is_string( $picked ) ? $picked : $attributes['accentColor'] ?? null ) ) ) );
 		$parts  = self::parts( $texts->values, (int) ( $attributes['level'] ?? 2 ), $accent->to_array( 'text' ) );
 		$box    = ashlar_block_style( $attributes )->to_array( 'text', 'background', 'gradient' );
 		if ( $accent->get( 'text' ) ) {

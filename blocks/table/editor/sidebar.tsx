@@ -6,6 +6,8 @@ import { Choice } from '../../../common/controls/choice';
 import { FIELD } from '../../../common/controls/control-props';
 import { SettingsPanel } from '../../../common/controls/settings-panel';
 import { switchesFor } from '../../../common/controls/switch';
+import { MoveToStyle } from '../../../common/editing/move-to-style';
+import { withNameMoved } from '../../../common/table/header-color';
 import { HeaderColorControl } from '../../../common/table/header-color-control';
 import { LengthControl } from '../../../common/table/length-control';
 import { LookControls } from '../../../common/table/look-controls';
@@ -187,6 +189,9 @@ export const Sidebar = memo( function MemoSidebar( props: Props ) {
 			<Parts { ...props } />
 			<ForVisitors { ...props } />
 			<Appearance { ...props } />
+			{ props.settings.headerColor && (
+				<MoveToStyle change={ withNameMoved( props.settings ) } />
+			) }
 			<HeaderColorControl
 				look={ props.settings }
 				onChange={ props.editor.setAttributes }

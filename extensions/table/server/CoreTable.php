@@ -36,6 +36,11 @@ final class CoreTable implements Feature {
 	private const COLOR = '/^(?:#[\da-f]{3,8}|var:preset\|color\|(?<slug>[\p{L}\p{N}-]+))$/iuD';
 
 	/**
+	 * The colors that it knows by name.
+	 */
+	private const NAMES = array( 'primary', 'dark', 'light', 'success', 'warning' );
+
+	/**
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
@@ -76,12 +81,17 @@ final class CoreTable implements Feature {
 	private static function render( string $html, array $block ): string {
 		$classes = $block['attrs']['className'] ?? null;
 		$color   = self::header_color( $block );
+		$name    = $block['attrs']['style']['ashlar']['header'] ?? null;
+		$name    = in_array( $name, self::NAMES, true ) ? $name : null;
 		$tags    = new WP_HTML_Tag_Processor( $html );
-		if ( ! ( $color || ( is_string( $classes ) && preg_match( self::CLASSES, $classes ) ) ) || ! $tags->next_tag() ) {
+		if ( ! ( $color || $name || ( is_string( $classes ) && preg_match( self::CLASSES, $classes ) ) ) || ! $tags->next_tag() ) {
 			return $html;
 		}
 		wp_enqueue_style( 'ashlar-core-table' );
 
+		if ( $name ) {
+			$tags->add_class( "ashlar-header-$name" );
+		}
 		if ( $color ) {
 			$tags->add_class( 'ashlar-header-color' );
 			$tags->set_attribute( 'style', "--ashlar-table-header:$color;" . $tags->get_attribute( 'style' ) );
