@@ -1,3 +1,4 @@
+import clsx from 'clsx';
 import {
 	computeDerivedAttribute,
 	type LinkValue,
@@ -5,6 +6,7 @@ import {
 } from '../../toolkit';
 import { ownStyle } from '../../common/attributes/own-style';
 import { colorCss } from '../../common/controls/color';
+import { objectPositionOf, type FocalPoint } from '../../common/image/focal-point';
 import type { ImageAttributes } from '../../common/image/image-value';
 import { withDefaults } from '../../common/attributes/with-defaults';
 
@@ -12,6 +14,8 @@ import { withDefaults } from '../../common/attributes/with-defaults';
 export type Design = {
 	layout: 'split' | 'centered' | 'behind';
 	textAlign: 'start' | 'center' | 'end';
+	/** Side by side. */
+	imageSide: 'start' | 'end';
 	/** Posts hold this. A color that is picked is the block support's. */
 	background: string;
 	/** Posts hold this and its opacity. What is picked goes into `style.ashlar`. */
@@ -25,6 +29,7 @@ export type Attributes = ImageAttributes & {
 	level: number;
 	text?: RichTextContent;
 	buttons: LinkValue[];
+	focalPoint?: FocalPoint;
 	/** Holds only what differs from the defaults. */
 	design?: Partial< Design >;
 	backgroundColor?: string;
@@ -35,6 +40,7 @@ export type Attributes = ImageAttributes & {
 export const DEFAULT_DESIGN: Design = {
 	layout: 'split',
 	textAlign: 'start',
+	imageSide: 'end',
 	background: '',
 	overlay: '#000000',
 	overlayOpacity: 60,
@@ -79,13 +85,21 @@ export const part = ( name: string ) => `wp-block-ashlar-hero__${ name }`;
 export const variantOf = ( index: number ) =>
 	index ? 'secondary' : 'primary';
 
+export function imageStyle( attributes: Attributes ) {
+	const objectPosition = objectPositionOf( attributes );
+	return objectPosition ? { objectPosition } : undefined;
+}
+
 export function rootProps( attributes: Attributes ) {
 	const design = designOf( attributes );
 	const { layout, textAlign, overlay, overlayOpacity } = design;
 	const background = hasCoreBackground( attributes ) ? '' : design.background;
 	const hasOverlay = layout === 'behind';
 	return {
-		className: `is-arranged-${ layout } is-aligned-${ textAlign }${ background ? ' has-background' : '' }`,
+		className: clsx( `is-arranged-${ layout } is-aligned-${ textAlign }`, {
+			'has-image-first': layout === 'split' && design.imageSide === 'start',
+			'has-background': background,
+		} ),
 		style: {
 			...( background && { backgroundColor: colorCss( background ) } ),
 			'--ashlar-overlay': hasOverlay ? colorCss( overlay ) : undefined,

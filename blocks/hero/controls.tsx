@@ -3,18 +3,22 @@ import {
 	HeadingLevelDropdown,
 	InspectorControls,
 	PanelColorSettings,
+	useBlockEditingMode,
 } from '@wordpress/block-editor';
-import { RangeControl } from '@wordpress/components';
-import { __ } from '@wordpress/i18n';
+import { FocalPointPicker, RangeControl } from '@wordpress/components';
+import { __, isRTL } from '@wordpress/i18n';
+import { pullLeft, pullRight } from '@wordpress/icons';
 import {
 	updateDependentAttributes,
 	type Dependencies,
 } from '../../toolkit';
 import { Choice } from '../../common/controls/choice';
+import { ChoiceButtons } from '../../common/controls/choice-buttons';
 import { usePalette } from '../../common/controls/color';
-import { FIELD, type ControlProps } from '../../common/controls/control-props';
+import { CONTROL, FIELD, type ControlProps } from '../../common/controls/control-props';
 import { SettingsPanel } from '../../common/controls/settings-panel';
 import { MoveToStyle } from '../../common/editing/move-to-style';
+import { focalPointOf } from '../../common/image/focal-point';
 import {
 	DEFAULT_DESIGN,
 	designOf,
@@ -36,6 +40,7 @@ export function Controls( {
 }: ControlProps< Attributes > ) {
 	const design = designOf( attributes );
 	const palette = usePalette();
+	const canArrange = useBlockEditingMode() === 'default';
 	const store = ( changes: Partial< Design > ) =>
 		setAttributes( storeDesign( attributes, { ...design, ...changes } ) );
 	const change = ( changes: Partial< Design > ) =>
@@ -49,6 +54,24 @@ export function Controls( {
 					value={ attributes.level }
 					onChange={ ( level ) => setAttributes( { level } ) }
 				/>
+				{ canArrange && design.layout === 'split' && (
+					<ChoiceButtons
+						value={ design.imageSide }
+						onChange={ ( imageSide ) => change( { imageSide } ) }
+						choices={ [
+							{
+								value: isRTL() ? 'end' : 'start',
+								icon: pullLeft,
+								label: __( 'Image on the left', 'ashlar-blocks' ),
+							},
+							{
+								value: isRTL() ? 'start' : 'end',
+								icon: pullRight,
+								label: __( 'Image on the right', 'ashlar-blocks' ),
+							},
+						] }
+					/>
+				) }
 			</BlockControls>
 			<SettingsPanel title={ __( 'Design', 'ashlar-blocks' ) }>
 				<Choice
@@ -102,5 +125,24 @@ export function Controls( {
 				</InspectorControls>
 			) }
 		</>
+	);
+}
+
+export function FocalPointControl( {
+	attributes,
+	setAttributes,
+}: ControlProps< Attributes > ) {
+	return (
+		<FocalPointPicker
+			{ ...CONTROL }
+			label={ __( 'Focal point', 'ashlar-blocks' ) }
+			help={ __(
+				'Stays in view when the image is behind the text, or fills a minimum height.',
+				'ashlar-blocks'
+			) }
+			url={ attributes.imageUrl ?? '' }
+			value={ focalPointOf( attributes ) ?? { x: 0.5, y: 0.5 } }
+			onChange={ ( focalPoint ) => setAttributes( { focalPoint } ) }
+		/>
 	);
 }

@@ -15,12 +15,13 @@ import { isBlank } from '../../common/text/rich-text';
 import { TextField } from '../../common/text/text-field';
 import {
 	designOf,
+	imageStyle,
 	part,
 	rootProps,
 	variantOf,
 	type Attributes,
 } from './attributes';
-import { Controls } from './controls';
+import { Controls, FocalPointControl } from './controls';
 import { useContrast } from './use-contrast';
 
 /** WCAG AA, for text of any size. */
@@ -117,11 +118,20 @@ export function Edit( {
 						? 'full'
 						: undefined
 				}
+				imageStyle={ imageStyle( attributes ) }
 				value={ image }
 				onChange={ ( next ) =>
-					setAttributes( imageAttributes( next ) )
+					setAttributes( {
+						...imageAttributes( next ),
+						// A focal point belongs to the picture that it was set on.
+						...( next.id !== image.id && {
+							focalPoint: undefined,
+						} ),
+					} )
 				}
-			/>
+			>
+				<FocalPointControl { ...{ attributes, setAttributes } } />
+			</ImageField>
 		</div>
 	);
 }

@@ -1,7 +1,6 @@
 import type { LinkValue, RichTextContent } from '../../toolkit';
 import type { ImageAttributes } from '../../common/image/image-value';
-
-export type FocalPoint = { x: number; y: number };
+import type { FocalPoint } from '../../common/image/focal-point';
 
 export type Attributes = ImageAttributes & {
 	heading?: RichTextContent;
@@ -19,11 +18,6 @@ export type Attributes = ImageAttributes & {
 	linkType?: string;
 	linkId?: string;
 };
-
-export const focalPointOf = ( { focalPoint }: Attributes ) =>
-	Number.isFinite( focalPoint?.x ) && Number.isFinite( focalPoint?.y )
-		? focalPoint
-		: undefined;
 
 export const aspectRatioOf = ( { aspectRatio = '' }: Attributes ) =>
 	/^(auto|[\d. /]+)$/.test( aspectRatio ) ? aspectRatio : undefined;

@@ -17,7 +17,8 @@ import {
 	type ControlProps,
 } from '../../common/controls/control-props';
 import { icon } from '../../common/registration/icon';
-import { focalPointOf, type Attributes } from './attributes';
+import { focalPointOf } from '../../common/image/focal-point';
+import type { Attributes } from './attributes';
 
 const onTop = icon( 'M4 4h16v8H4Zm0 10.5h16V16H4Zm0 4h16V20H4Z' );
 const RATIOS = [ '1/1', '4/3', '3/2', '16/9', '3/4', '2/3' ];

@@ -1,9 +1,9 @@
 import type { CSSProperties } from 'react';
+import { objectPositionOf } from '../../common/image/focal-point';
 import { isEmptyLink } from '../../common/link/link-value';
 import { isBlank } from '../../common/text/rich-text';
 import {
 	aspectRatioOf,
-	focalPointOf,
 	linkFrom,
 	type Attributes,
 } from './attributes';
@@ -25,17 +25,12 @@ export const rootProps = ( { imagePosition, imageWidth }: Attributes ) => ( {
 	},
 } );
 
-const percent = ( fraction: number ) => `${ Math.round( fraction * 100 ) }%`;
-
 export function imageStyle( attributes: Attributes ): CSSProperties {
 	const aspectRatio = aspectRatioOf( attributes );
-	const focalPoint = focalPointOf( attributes );
 	return {
 		aspectRatio,
 		// Inline, so that the image is not distorted without the plugin's CSS.
 		objectFit: aspectRatio ? 'cover' : undefined,
-		objectPosition: focalPoint
-			? `${ percent( focalPoint.x ) } ${ percent( focalPoint.y ) }`
-			: undefined,
+		objectPosition: objectPositionOf( attributes ),
 	};
 }

@@ -1,15 +1,14 @@
 import { createBlock, type Block, type Transforms } from '@wordpress/blocks';
 import { sharedSupports } from '../../common/transforms/shared-supports';
+import { focalPointOf, type FocalPoint } from '../../common/image/focal-point';
 import { hasImage, imageFrom } from '../../common/image/image-value';
 import { hasUrl, isEmptyLink } from '../../common/link/link-value';
 import { headingTag } from '../../common/saving/optional-text';
 import { isBlank } from '../../common/text/rich-text';
 import {
-	focalPointOf,
 	linkAttributes,
 	linkFrom,
 	type Attributes,
-	type FocalPoint,
 } from './attributes';
 import { linkToHtml, readBody, splitParagraphs } from './media-text-body';
 
