@@ -61,6 +61,15 @@ declare module '@wordpress/block-editor' {
 				selectionChange: ( range: { start: Caret; end: Caret } ) => {
 					type: string;
 				};
+				insertBlock: (
+					block: Block,
+					index: number,
+					parent: string
+				) => { type: string };
+				removeBlock: (
+					clientId: string,
+					selectPrevious: boolean
+				) => { type: string };
 				clearSelectedBlock: () => { type: string };
 				updateBlockAttributes: (
 					clientId: string,
@@ -70,15 +79,25 @@ declare module '@wordpress/block-editor' {
 			{
 				getSettings: ( state: unknown ) => EditorSettings;
 				getBlocks: ( state: unknown, parent?: string ) => Block[];
-				getBlockParents: ( state: unknown, clientId: string ) => string[];
+				getBlockParents: (
+					state: unknown,
+					clientId: string
+				) => string[];
 				getBlocksByName: ( state: unknown, name: string ) => string[];
 				isTyping: ( state: unknown ) => boolean;
 				getSelectionStart: ( state: unknown ) => Caret;
 				getSelectionEnd: ( state: unknown ) => Caret;
 				getBlockCount: ( state: unknown, clientId: string ) => number;
+				canInsertBlockType: (
+					state: unknown,
+					name: string,
+					parent: string
+				) => boolean;
+				canRemoveBlock: ( state: unknown, clientId: string ) => boolean;
 				hasSelectedInnerBlock: (
 					state: unknown,
-					clientId: string
+					clientId: string,
+					isDeep?: boolean
 				) => boolean;
 				getBlockAttributes: (
 					state: unknown,
@@ -100,6 +119,7 @@ declare module '@wordpress/block-editor' {
 				template?: unknown[];
 				defaultBlock?: { name: string; attributes: object };
 				directInsert?: boolean;
+				prioritizedInserterBlocks?: string[];
 				orientation?: 'horizontal';
 				renderAppender?: false | ( () => ReactElement );
 			}
@@ -107,6 +127,9 @@ declare module '@wordpress/block-editor' {
 		save: ( props: ElementProps ) => ElementProps;
 	};
 	export const InnerBlocks: { ButtonBlockAppender: () => ReactElement };
+	export function ButtonBlockAppender( props: {
+		rootClientId: string;
+	} ): ReactElement;
 	export function useBlockEditingMode():
 		'default' | 'contentOnly' | 'disabled';
 	export function useBlockEditContext(): { name: string; clientId: string };

@@ -51,7 +51,10 @@ declare module '@wordpress/blocks' {
 		settings: {
 			icon: ReactElement;
 			edit: ComponentType< BlockEditProps< Attributes > >;
-			save: ( props: { attributes: Attributes } ) => ReactElement | null;
+			save: ( props: {
+				attributes: Attributes;
+				innerBlocks?: Block[];
+			} ) => ReactElement | null;
 			transforms?: Transforms;
 			/** Each has attributes of its own type. */
 			deprecated?: {

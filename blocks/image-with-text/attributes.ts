@@ -11,6 +11,11 @@ export type Attributes = ImageAttributes & {
 	imageWidth: number;
 	aspectRatio?: string;
 	focalPoint?: FocalPoint;
+	imageLinkUrl?: string;
+	imageLinkTarget?: string;
+	imageLinkRel?: string;
+	/** See save.tsx. */
+	hasOnlyBlocks?: boolean;
 	linkText?: RichTextContent;
 	linkUrl?: string;
 	linkTarget?: string;

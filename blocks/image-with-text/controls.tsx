@@ -7,6 +7,7 @@ import {
 	FocalPointPicker,
 	RangeControl,
 	SelectControl,
+	TextControl,
 } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { pullLeft, pullRight } from '@wordpress/icons';
@@ -106,6 +107,16 @@ export function ImageLayoutControls( {
 				url={ attributes.imageUrl ?? '' }
 				value={ focalPointOf( attributes ) ?? { x: 0.5, y: 0.5 } }
 				onChange={ ( focalPoint ) => setAttributes( { focalPoint } ) }
+			/>
+			<TextControl
+				{ ...FIELD }
+				type="url"
+				label={ __( 'Image links to', 'ashlar-blocks' ) }
+				placeholder="https://"
+				value={ attributes.imageLinkUrl ?? '' }
+				onChange={ ( imageLinkUrl ) =>
+					setAttributes( { imageLinkUrl } )
+				}
 			/>
 		</>
 	);

@@ -1,8 +1,15 @@
-import { useBlockProps } from '@wordpress/block-editor';
+import {
+	ButtonBlockAppender,
+	store as editorStore,
+	useBlockProps,
+	useInnerBlocksProps,
+} from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
-import { useRef } from '@wordpress/element';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ButtonWithLink, ImageField } from '../../toolkit';
+import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
 import {
 	hasImage,
@@ -13,31 +20,67 @@ import { isEmptyLink } from '../../common/link/link-value';
 import { headingTag } from '../../common/saving/optional-text';
 import { TextField } from '../../common/text/text-field';
 import { linkAttributes, linkFrom, type Attributes } from './attributes';
-import { ImageLayoutControls, Toolbar } from './controls';
 import { hasBody, imageStyle, part, rootProps } from './markup';
+import { useParagraphKeys } from './use-paragraph-keys';
+
+const USUAL = [ 'core/paragraph', 'core/list', 'core/buttons', 'core/heading' ];
+
+const useControls = lazyChunk(
+	() =>
+		import(
+			/* webpackChunkName: "image-with-text/controls" */ './controls'
+		)
+);
 
 export function Edit( {
 	attributes,
 	setAttributes,
 	isSelected,
+	clientId,
 }: BlockEditProps< Attributes > ) {
+	const controls = useControls( isSelected );
 	const rootRef = useRef< HTMLElement >( null );
-	const isOpen = useSettled( isSelected, rootRef );
+	const { hasBlocks, isInside } = useSelect(
+		( select ) => ( {
+			hasBlocks: select( editorStore ).getBlockCount( clientId ) > 0,
+			isInside: select( editorStore ).hasSelectedInnerBlock(
+				clientId,
+				true
+			),
+		} ),
+		[ clientId ]
+	);
+	const isOpen = useSettled( isSelected || isInside, rootRef );
+	const { children, ...bodyProps } = useInnerBlocksProps(
+		{ className: part( 'body' ), ref: useParagraphKeys( clientId ) },
+		{ prioritizedInserterBlocks: USUAL, renderAppender: false }
+	);
+	const isFilled = hasBody( attributes ) || hasBlocks;
 	const { heading, level, text } = attributes;
 	const image = imageFrom( attributes );
 	const link = linkFrom( attributes );
 	// Otherwise the block looks as it will on the page.
-	const showEmpty =
-		isOpen || ! ( hasBody( attributes ) || hasImage( image ) );
+	const showEmpty = isOpen || ! ( isFilled || hasImage( image ) );
+
+	const { __unstableMarkNextChangeAsNotPersistent: skipUndo } =
+		useDispatch( editorStore );
+	useEffect( () => {
+		if ( attributes.hasOnlyBlocks && ! hasBlocks ) {
+			void skipUndo();
+			setAttributes( { hasOnlyBlocks: false } );
+		}
+	} );
 
 	return (
 		<div
 			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
 		>
-			<Toolbar
-				attributes={ attributes }
-				setAttributes={ setAttributes }
-			/>
+			{ controls && (
+				<controls.Toolbar
+					attributes={ attributes }
+					setAttributes={ setAttributes }
+				/>
+			) }
 			<ImageField
 				className={ part( 'image' ) }
 				imageStyle={ imageStyle( attributes ) }
@@ -53,13 +96,15 @@ export function Edit( {
 					} )
 				}
 			>
-				<ImageLayoutControls
-					attributes={ attributes }
-					setAttributes={ setAttributes }
-				/>
+				{ controls && (
+					<controls.ImageLayoutControls
+						attributes={ attributes }
+						setAttributes={ setAttributes }
+					/>
+				) }
 			</ImageField>
-			{ ( showEmpty || hasBody( attributes ) ) && (
-				<div className={ part( 'body' ) }>
+			{ ( showEmpty || isFilled ) && (
+				<div { ...bodyProps }>
 					<TextField
 						showEmpty={ showEmpty }
 						identifier="heading"
@@ -80,6 +125,7 @@ export function Edit( {
 						value={ text }
 						onChange={ ( next ) => setAttributes( { text: next } ) }
 					/>
+					{ children }
 					{ ( showEmpty || ! isEmptyLink( link ) ) && (
 						<p className={ part( 'more' ) }>
 							<ButtonWithLink
@@ -101,6 +147,9 @@ export function Edit( {
 								}
 							/>
 						</p>
+					) }
+					{ isOpen && (
+						<ButtonBlockAppender rootClientId={ clientId } />
 					) }
 				</div>
 			) }

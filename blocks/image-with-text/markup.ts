@@ -2,11 +2,7 @@ import type { CSSProperties } from 'react';
 import { objectPositionOf } from '../../common/image/focal-point';
 import { isEmptyLink } from '../../common/link/link-value';
 import { isBlank } from '../../common/text/rich-text';
-import {
-	aspectRatioOf,
-	linkFrom,
-	type Attributes,
-} from './attributes';
+import { aspectRatioOf, linkFrom, type Attributes } from './attributes';
 
 export const part = ( name: string ) =>
 	`wp-block-ashlar-image-with-text__${ name }`;

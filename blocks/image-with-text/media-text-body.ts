@@ -1,5 +1,5 @@
 // Between our heading, text and link, and the blocks inside Media & Text.
-import type { Block } from '@wordpress/blocks';
+import { createBlock, isUnmodifiedBlock, type Block } from '@wordpress/blocks';
 import { renderToString } from '@wordpress/element';
 import { create, split, toHTMLString } from '@wordpress/rich-text';
 import { ButtonWithLink, type LinkValue } from '../../toolkit';
@@ -9,29 +9,34 @@ import { escapeText, isBlank } from '../../common/text/rich-text';
 interface Body {
 	heading?: string;
 	level?: unknown;
-	text: string;
+	text?: string;
 	link: LinkValue;
+	/** All that has no attribute to go to. */
+	blocks: Block[];
 }
 
 const contentOf = ( block: Block ) => String( block.attributes.content ?? '' );
 const asString = ( value: unknown ) => ( value ? String( value ) : undefined );
 
+// Whether a block is of that kind, and has no setting that an attribute of ours would lose.
+const isPlain = ( block: Block | undefined, name: string ) =>
+	block?.name === name &&
+	isUnmodifiedBlock(
+		createBlock( name, {
+			...block.attributes,
+			content: undefined,
+			level: undefined,
+			placeholder: undefined,
+		} )
+	);
+
 /**
- * Reads a block that is nothing but one link: a single button, or a paragraph.
+ * Reads a paragraph that is nothing but one link.
  *
  * @param block The block.
  */
 function readLink( block: Block | undefined ): LinkValue | undefined {
-	if ( block?.name === 'core/buttons' && block.innerBlocks.length === 1 ) {
-		const button = block.innerBlocks[ 0 ]?.attributes ?? {};
-		return {
-			text: asString( button.text ),
-			url: asString( button.url ),
-			target: asString( button.linkTarget ),
-			rel: asString( button.rel ),
-		};
-	}
-	if ( block?.name !== 'core/paragraph' ) {
+	if ( ! block || ! isPlain( block, 'core/paragraph' ) ) {
 		return undefined;
 	}
 
@@ -60,29 +65,31 @@ function readLink( block: Block | undefined ): LinkValue | undefined {
 }
 
 /**
- * Reads an optional heading, any paragraphs, and an optional link.
+ * Takes a heading and a paragraph from the start, and a link from the end.
  *
  * @param innerBlocks The blocks inside Media & Text.
- * @return Nothing if there is anything else among them.
  */
-export function readBody( innerBlocks: Block[] ): Body | undefined {
-	const isParagraph = ( block: Block ) => block.name === 'core/paragraph';
+export function readBody( innerBlocks: Block[] ): Body {
 	const blocks = innerBlocks.filter(
-		( block ) => ! isParagraph( block ) || ! isBlank( contentOf( block ) )
+		( block ) =>
+			! isPlain( block, 'core/paragraph' ) ||
+			! isBlank( contentOf( block ) )
 	);
-	const heading =
-		blocks[ 0 ]?.name === 'core/heading' ? blocks.shift() : undefined;
+	const take = ( name: string ) =>
+		isPlain( blocks[ 0 ], name ) ? blocks.shift() : undefined;
 	const link = readLink( blocks.at( -1 ) );
-	const paragraphs = link ? blocks.slice( 0, -1 ) : blocks;
-
-	return paragraphs.every( isParagraph )
-		? {
-				heading: heading && contentOf( heading ),
-				level: heading?.attributes.level,
-				text: paragraphs.map( contentOf ).join( '<br><br>' ),
-				link: link ?? {},
-			}
-		: undefined;
+	if ( link ) {
+		blocks.pop();
+	}
+	const heading = take( 'core/heading' );
+	const text = take( 'core/paragraph' );
+	return {
+		heading: heading && contentOf( heading ),
+		level: heading?.attributes.level,
+		text: text && contentOf( text ),
+		link: link ?? {},
+		blocks,
+	};
 }
 
 /**

@@ -1,15 +1,17 @@
-import { createBlock, type Block, type Transforms } from '@wordpress/blocks';
+import {
+	cloneBlock,
+	createBlock,
+	type Block,
+	type Transforms,
+} from '@wordpress/blocks';
 import { sharedSupports } from '../../common/transforms/shared-supports';
 import { focalPointOf, type FocalPoint } from '../../common/image/focal-point';
 import { hasImage, imageFrom } from '../../common/image/image-value';
-import { hasUrl, isEmptyLink } from '../../common/link/link-value';
+import { hasUrl } from '../../common/link/link-value';
+import { forCoreBlock } from '../../common/link/url';
 import { headingTag } from '../../common/saving/optional-text';
 import { isBlank } from '../../common/text/rich-text';
-import {
-	linkAttributes,
-	linkFrom,
-	type Attributes,
-} from './attributes';
+import { linkAttributes, linkFrom, type Attributes } from './attributes';
 import { linkToHtml, readBody, splitParagraphs } from './media-text-body';
 
 type MediaText = {
@@ -22,52 +24,59 @@ type MediaText = {
 	mediaWidth?: number;
 	focalPoint?: FocalPoint;
 	href?: string;
+	linkTarget?: string;
+	rel?: string;
 	useFeaturedImage?: boolean;
 };
 
-// The transform is offered only when no content would be lost: we have no place for a video, a
-// featured image or a list, and only one for a link.
-function fits( source: MediaText, block: Block ): boolean {
-	const body = readBody( block.innerBlocks );
-	return (
-		!! body &&
-		source.mediaType !== 'video' &&
-		! source.useFeaturedImage &&
-		( ! source.href || source.href === body.link.url )
+// We have no place for a video, nor for a picture that each post brings with it.
+const fits = ( source: MediaText ) =>
+	source.mediaType !== 'video' && ! source.useFeaturedImage;
+
+const copies = ( blocks: Block[] ) =>
+	blocks.map( ( block ) => cloneBlock( block ) );
+
+function fromMediaText( source: MediaText, innerBlocks: Block[] ): Block {
+	const { link, blocks, ...body } = readBody( innerBlocks );
+	return createBlock(
+		'ashlar/image-with-text',
+		{
+			...sharedSupports( source ),
+			...body,
+			...linkAttributes( link ),
+			imageId: source.mediaId,
+			imageUrl: source.mediaUrl,
+			imageAlt: source.mediaAlt,
+			imageSize: source.mediaSizeSlug,
+			imagePosition: source.mediaPosition,
+			imageWidth: source.mediaWidth,
+			focalPoint: source.focalPoint,
+			imageLinkUrl: source.href,
+			imageLinkTarget: source.linkTarget,
+			imageLinkRel: source.rel,
+		},
+		copies( blocks )
 	);
 }
 
-function fromMediaText( source: MediaText, innerBlocks: Block[] ): Block {
-	const { link = {}, ...body } = readBody( innerBlocks ) ?? {};
-	return createBlock( 'ashlar/image-with-text', {
-		...sharedSupports( source ),
-		...body,
-		...linkAttributes( link ),
-		imageId: source.mediaId,
-		imageUrl: source.mediaUrl,
-		imageAlt: source.mediaAlt,
-		imageSize: source.mediaSizeSlug,
-		imagePosition: source.mediaPosition,
-		imageWidth: source.mediaWidth,
-		focalPoint: source.focalPoint,
-	} );
-}
-
-function toMediaText( attributes: Attributes ): Block {
+function toMediaText( attributes: Attributes, innerBlocks: Block[] ): Block {
 	const { heading, level, text } = attributes;
 	const focalPoint = focalPointOf( attributes );
 	const image = imageFrom( attributes );
 	const link = linkFrom( attributes );
+	const href = forCoreBlock( attributes.imageLinkUrl ?? '' );
 
-	const paragraphs = splitParagraphs( String( text ?? '' ) );
-	if ( ! isEmptyLink( link ) ) {
-		paragraphs.push(
-			hasUrl( link ) ? linkToHtml( link ) : String( link.text )
-		);
-	}
-	const body: Block[] = paragraphs
-		.filter( ( content ) => ! isBlank( content ) )
-		.map( ( content ) => createBlock( 'core/paragraph', { content } ) );
+	const paragraphs = ( texts: string[] ): Block[] =>
+		texts
+			.filter( ( content ) => ! isBlank( content ) )
+			.map( ( content ) => createBlock( 'core/paragraph', { content } ) );
+	const body = [
+		...paragraphs( splitParagraphs( String( text ?? '' ) ) ),
+		...copies( innerBlocks ),
+		...paragraphs( [
+			hasUrl( link ) ? linkToHtml( link ) : String( link.text ?? '' ),
+		] ),
+	];
 	if ( ! isBlank( heading ) ) {
 		body.unshift(
 			headingTag( level ) === 'p'
@@ -91,16 +100,31 @@ function toMediaText( attributes: Attributes ): Block {
 			// Media & Text uses a focal point only when the image fills its side.
 			imageFill: focalPoint ? true : undefined,
 			focalPoint,
+			...( href && {
+				href,
+				linkDestination: 'custom',
+				linkTarget: attributes.imageLinkTarget,
+				rel: attributes.imageLinkRel,
+			} ),
 		},
 		body
 	);
 }
 
-const blocks = [ 'core/media-text' ];
-
 export const transforms: Transforms = {
 	from: [
-		{ type: 'block', blocks, isMatch: fits, transform: fromMediaText },
+		{
+			type: 'block',
+			blocks: [ 'core/media-text' ],
+			isMatch: fits,
+			transform: fromMediaText,
+		},
 	],
-	to: [ { type: 'block', blocks, transform: toMediaText } ],
+	to: [
+		{
+			type: 'block',
+			blocks: [ 'core/media-text' ],
+			transform: toMediaText,
+		},
+	],
 };

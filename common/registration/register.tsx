@@ -60,6 +60,7 @@ export function registerBlock< Attributes extends Record< string, unknown > >(
 	registerBlockType( name, {
 		...settings,
 		edit: Repaired,
-		save: ( { attributes } ) => save( { attributes: sound( attributes ) } ),
+		save: ( props ) =>
+			save( { ...props, attributes: sound( props.attributes ) } ),
 	} );
 }

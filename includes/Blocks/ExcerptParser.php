@@ -15,7 +15,8 @@ use WP_Block_Parser;
  * Leaves out a wrapper of ours that another plugin hides.
  *
  * For an excerpt core renders a wrapper's inner blocks and never the wrapper, so no filter is asked
- * about a Team, and its members would show. Only the parser sees both.
+ * about a Team, and its members would show. Only the parser sees both. Nor would a wrapper's own
+ * text be there, so that is put among its inner blocks.
  */
 final class ExcerptParser {
 
@@ -72,10 +73,30 @@ final class ExcerptParser {
 			if ( Registry::is_ours( $block['blockName'] ) && self::is_hidden( $block ) ) {
 				$blocks[ $index ] = self::holding( '', array( 'blockName' => null ) + $block );
 			} else {
-				$blocks[ $index ]['innerBlocks'] = self::prune( $block['innerBlocks'] );
+				$block['innerBlocks']            = self::prune( $block['innerBlocks'] );
+				$blocks[ $index ]['innerBlocks'] = Registry::is_ours( $block['blockName'] ) ? self::with_own_text( $block ) : $block['innerBlocks'];
 			}
 		}
 		return $blocks;
+	}
+
+	/**
+	 * Gives a wrapper's inner blocks, and as further blocks the texts that it has between them.
+	 *
+	 * @param array<string, mixed> $block The wrapper.
+	 * @return array<array<string, mixed>>
+	 */
+	private static function with_own_text( array $block ): array {
+		$parts = array();
+		$next  = 0;
+		foreach ( $block['innerContent'] as $html ) {
+			if ( null === $html ) {
+				$parts[] = $block['innerBlocks'][ $next++ ];
+			} elseif ( '' !== wp_strip_all_tags( $html ) ) {
+				$parts[] = self::holding( $html, $block );
+			}
+		}
+		return $parts;
 	}
 
 	/**

@@ -107,13 +107,12 @@ final class Excerpts implements Feature {
 	}
 
 	/**
-	 * Adds those of our blocks that hold others.
+	 * Has core look into our blocks. It does so only where one holds others.
 	 *
 	 * @param mixed $names The blocks that core looks into.
 	 */
 	private static function allow_wrappers( mixed $names ): mixed {
-		$wrappers = array_filter( self::types(), static fn ( WP_Block_Type $type ): bool => (bool) $type->allowed_blocks );
-		return is_array( $names ) ? array_merge( $names, array_keys( $wrappers ) ) : $names;
+		return is_array( $names ) ? array_merge( $names, array_keys( self::types() ) ) : $names;
 	}
 
 	/**

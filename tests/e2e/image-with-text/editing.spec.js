@@ -1,3 +1,4 @@
+import { excerptOf } from '../../support/excerpt';
 import { expect, test } from '../../support/test';
 
 const NAME = 'ashlar/image-with-text';
@@ -120,7 +121,9 @@ test( 'it goes to Media & Text and back with nothing lost @essential', async ( {
 	await editor.insertBlock( {
 		name: NAME,
 		attributes: await filled( site, {
-			text: 'One<br>line<br><br><strong>Two</strong>',
+			text: 'One<br>line',
+			imageLinkUrl: 'https://example.com/?c=1&d=2',
+			imageLinkTarget: '_blank',
 			level: 3,
 			imagePosition: 'right',
 			imageWidth: 30,
@@ -132,6 +135,12 @@ test( 'it goes to Media & Text and back with nothing lost @essential', async ( {
 			linkType: 'page',
 			linkId: '7',
 		} ),
+		innerBlocks: [
+			{
+				name: 'core/paragraph',
+				attributes: { content: '<strong>Two</strong>' },
+			},
+		],
 	} );
 	const before = await editor.getEditedPostContent();
 
@@ -165,48 +174,150 @@ test( 'it goes to Media & Text and back with nothing lost @essential', async ( {
 	expect( await editor.getEditedPostContent() ).toBe( before );
 } );
 
-test( 'Media & Text is offered the transform only when its content fits', async ( {
+test( 'an empty line in the text parts two paragraphs of Media & Text', async ( {
 	editor,
 } ) => {
-	const results = await editor.page.evaluate( ( name ) => {
-		const {
-			createBlock: block,
-			getPossibleBlockTransformations,
-			switchToBlockType,
-		} = wp.blocks;
-		const convert = ( attributes, inner ) => {
-			const source = block( 'core/media-text', attributes, inner );
-			return (
-				getPossibleBlockTransformations( [ source ] ).some(
-					( type ) => type.name === name
-				) &&
-				JSON.parse(
-					JSON.stringify(
-						switchToBlockType( source, name )[ 0 ].attributes
-					)
-				)
-			);
-		};
-		const button = () =>
-			block( 'core/button', { text: 'Buy', url: '/buy' } );
-		return [
-			convert( {}, [
-				block( 'core/paragraph' ),
-				block( 'core/buttons', {}, [ button() ] ),
-			] ),
-			convert( {}, [
-				block( 'core/buttons', {}, [ button(), button() ] ),
-			] ),
-			convert( {}, [ block( 'core/list' ) ] ),
-			convert( { mediaType: 'video' }, [] ),
-			convert( { href: '/elsewhere' }, [] ),
-		];
-	}, NAME );
-	expect( results ).toMatchObject( [
-		{ linkText: 'Buy', linkUrl: '/buy' },
-		false,
-		false,
-		false,
-		false,
+	await editor.insertBlock( {
+		name: NAME,
+		attributes: { text: 'One<br><br>Two' },
+	} );
+	await editor.transform( 'core/media-text' );
+	expect( ( await editor.getBlocks() )[ 0 ].innerBlocks ).toMatchObject( [
+		{ attributes: { content: 'One' } },
+		{ attributes: { content: 'Two' } },
 	] );
+} );
+
+test( 'Media & Text with a picture transforms whatever it holds, and stays valid for an Author', async ( {
+	editor,
+	site,
+} ) => {
+	const innerBlocks = [
+		{
+			name: 'core/heading',
+			attributes: { content: 'Walls', anchor: 'walls' },
+		},
+		{
+			name: 'core/list',
+			innerBlocks: [
+				{ name: 'core/list-item', attributes: { content: 'Dry' } },
+			],
+		},
+		{
+			name: 'core/buttons',
+			innerBlocks: [ 'Buy', 'Ask' ].map( ( text ) => ( {
+				name: 'core/button',
+				attributes: { text, url: '/' },
+			} ) ),
+		},
+	];
+	const { url } = await site.attachment( 'wall.jpg' );
+	await editor.insertBlock( {
+		name: 'core/media-text',
+		attributes: { mediaType: 'image', mediaUrl: url, href: '/elsewhere' },
+		innerBlocks,
+	} );
+	await editor.transform( NAME );
+	const post = await site.createPost( await editor.getEditedPostContent(), {
+		post_author: editor.author,
+	} );
+	await editor.setContent( await site.content( post.id ) );
+	expect( await editor.invalidBlocks() ).toEqual( [] );
+	expect( await editor.getBlocks() ).toMatchObject( [
+		{ name: NAME, attributes: { imageLinkUrl: '/elsewhere' }, innerBlocks },
+	] );
+
+	await editor.page.evaluate( () => {
+		const [ { clientId } ] = wp.data
+			.select( 'core/block-editor' )
+			.getBlocks();
+		wp.data
+			.dispatch( 'core/block-editor' )
+			.replaceInnerBlocks( clientId, [] );
+	} );
+	await expect
+		.poll( () => editor.getEditedPostContent() )
+		.not.toContain( '__body' );
+
+	const offered = await editor.page.evaluate(
+		( name ) =>
+			[ { mediaType: 'video' }, { useFeaturedImage: true } ].map(
+				( attributes ) =>
+					wp.blocks
+						.getPossibleBlockTransformations( [
+							wp.blocks.createBlock(
+								'core/media-text',
+								attributes
+							),
+						] )
+						.some( ( type ) => type.name === name )
+			),
+		NAME
+	);
+	expect( offered ).toEqual( [ false, false ] );
+} );
+
+test( 'Enter starts a paragraph, Backspace joins it again, and all the text reaches an excerpt @essential', async ( {
+	editor,
+	site,
+} ) => {
+	const { keyboard } = editor;
+	await editor.insertBlock( {
+		name: NAME,
+		attributes: await filled( site, {
+			text: '',
+			linkText: 'More',
+			linkUrl: '/',
+		} ),
+	} );
+	await editor.canvas
+		.getByRole( 'textbox', { name: 'Text', exact: true } )
+		.click();
+	await keyboard.type( 'One' );
+	await keyboard.press( 'Enter' );
+	await expect(
+		editor.canvas.locator( '[data-type="core/paragraph"]' )
+	).toHaveCount( 1 );
+	await keyboard.press( 'Backspace' );
+	await keyboard.type( 'Two' );
+	for ( const key of [
+		'ArrowLeft',
+		'ArrowLeft',
+		'ArrowLeft',
+		'Enter',
+		'Backspace',
+		'Enter',
+		'End',
+		'Enter',
+	] ) {
+		await keyboard.press( key, { delay: 50 } );
+	}
+	await keyboard.type( '- Three' );
+	expect( await editor.getBlocks() ).toMatchObject( [
+		{
+			attributes: { text: 'One' },
+			innerBlocks: [
+				{ attributes: { content: 'Two' } },
+				{
+					name: 'core/list',
+					innerBlocks: [ { attributes: { content: 'Three' } } ],
+				},
+			],
+		},
+	] );
+
+	await editor
+		.block( 'Image with Text' )
+		.getByRole( 'button', { name: 'Add block' } )
+		.click();
+	await editor.page.getByRole( 'option', { name: 'Buttons' } ).click();
+	await keyboard.type( 'Buy' );
+	await expect(
+		editor.block( 'Image with Text' ).locator( '.wp-block-button' )
+	).toHaveText( 'Buy' );
+
+	// Core takes no list or button into an excerpt.
+	expect(
+		await excerptOf( site, await editor.getEditedPostContent() )
+	).toEqual( { text: 'Walls One Two More', assets: [] } );
 } );
