@@ -59,7 +59,9 @@ export function Edit( {
 					onChange={ ( next ) => setAttributes( { level: next } ) }
 				/>
 			</BlockControls>
-			{ attributes.accentColor && <MoveToStyle change={ withAccent( accent ) } /> }
+			{ attributes.accentColor && (
+				<MoveToStyle change={ withAccent( accent ) } />
+			) }
 			<InspectorControls group="styles">
 				<PanelColorSettings
 					title={ __( 'Accent', 'ashlar-blocks' ) }
@@ -68,7 +70,9 @@ export function Edit( {
 							label: __( 'Heading and edge', 'ashlar-blocks' ),
 							value: palette.shown( accent ),
 							onChange: ( next ) =>
-								setAttributes( withAccent( palette.stored( next ) ) ),
+								setAttributes(
+									withAccent( palette.stored( next ) )
+								),
 						},
 					] }
 				/>

@@ -6,7 +6,10 @@ import {
 } from '../../toolkit';
 import { ownStyle } from '../../common/attributes/own-style';
 import { colorCss } from '../../common/controls/color';
-import { objectPositionOf, type FocalPoint } from '../../common/image/focal-point';
+import {
+	objectPositionOf,
+	type FocalPoint,
+} from '../../common/image/focal-point';
 import type { ImageAttributes } from '../../common/image/image-value';
 import { withDefaults } from '../../common/attributes/with-defaults';
 
@@ -97,7 +100,8 @@ export function rootProps( attributes: Attributes ) {
 	const hasOverlay = layout === 'behind';
 	return {
 		className: clsx( `is-arranged-${ layout } is-aligned-${ textAlign }`, {
-			'has-image-first': layout === 'split' && design.imageSide === 'start',
+			'has-image-first':
+				layout === 'split' && design.imageSide === 'start',
 			'has-background': background,
 		} ),
 		style: {

@@ -8,14 +8,15 @@ import {
 import { FocalPointPicker, RangeControl } from '@wordpress/components';
 import { __, isRTL } from '@wordpress/i18n';
 import { pullLeft, pullRight } from '@wordpress/icons';
-import {
-	updateDependentAttributes,
-	type Dependencies,
-} from '../../toolkit';
+import { updateDependentAttributes, type Dependencies } from '../../toolkit';
 import { Choice } from '../../common/controls/choice';
 import { ChoiceButtons } from '../../common/controls/choice-buttons';
 import { usePalette } from '../../common/controls/color';
-import { CONTROL, FIELD, type ControlProps } from '../../common/controls/control-props';
+import {
+	CONTROL,
+	FIELD,
+	type ControlProps,
+} from '../../common/controls/control-props';
 import { SettingsPanel } from '../../common/controls/settings-panel';
 import { MoveToStyle } from '../../common/editing/move-to-style';
 import { focalPointOf } from '../../common/image/focal-point';
@@ -62,12 +63,18 @@ export function Controls( {
 							{
 								value: isRTL() ? 'end' : 'start',
 								icon: pullLeft,
-								label: __( 'Image on the left', 'ashlar-blocks' ),
+								label: __(
+									'Image on the left',
+									'ashlar-blocks'
+								),
 							},
 							{
 								value: isRTL() ? 'start' : 'end',
 								icon: pullRight,
-								label: __( 'Image on the right', 'ashlar-blocks' ),
+								label: __(
+									'Image on the right',
+									'ashlar-blocks'
+								),
 							},
 						] }
 					/>
@@ -107,19 +114,28 @@ export function Controls( {
 								label: __( 'Overlay', 'ashlar-blocks' ),
 								value: palette.shown( design.overlay ),
 								onChange: ( next ) =>
-									change( { overlay: palette.stored( next ) ?? DEFAULT_DESIGN.overlay } ),
+									change( {
+										overlay:
+											palette.stored( next ) ??
+											DEFAULT_DESIGN.overlay,
+									} ),
 							},
 						] }
 					>
 						<div className="ashlar-controls is-under-colors">
-						<RangeControl
-							{ ...FIELD }
-							label={ __( 'Overlay opacity', 'ashlar-blocks' ) }
-							min={ 0 }
-							max={ 100 }
-							value={ design.overlayOpacity }
-							onChange={ ( next = DEFAULT_DESIGN.overlayOpacity ) => change( { overlayOpacity: next } ) }
-						/>
+							<RangeControl
+								{ ...FIELD }
+								label={ __(
+									'Overlay opacity',
+									'ashlar-blocks'
+								) }
+								min={ 0 }
+								max={ 100 }
+								value={ design.overlayOpacity }
+								onChange={ (
+									next = DEFAULT_DESIGN.overlayOpacity
+								) => change( { overlayOpacity: next } ) }
+							/>
 						</div>
 					</PanelColorSettings>
 				</InspectorControls>

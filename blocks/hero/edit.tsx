@@ -3,6 +3,7 @@ import type { BlockEditProps } from '@wordpress/blocks';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ButtonWithLink, ImageField } from '../../toolkit';
+import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
 import {
 	hasImage,
@@ -21,11 +22,14 @@ import {
 	variantOf,
 	type Attributes,
 } from './attributes';
-import { Controls, FocalPointControl } from './controls';
 import { useContrast } from './use-contrast';
 
 /** WCAG AA, for text of any size. */
 const LEAST_CONTRAST = 4.5;
+
+const useControls = lazyChunk(
+	() => import( /* webpackChunkName: "hero/controls" */ './controls' )
+);
 
 export function Edit( {
 	attributes,
@@ -35,6 +39,7 @@ export function Edit( {
 	const { heading, text } = attributes;
 	const [ first = {}, second = {} ] = attributes.buttons;
 	const image = imageFrom( attributes );
+	const controls = useControls( isSelected );
 	const rootRef = useRef< HTMLElement >( null );
 	const isOpen = useSettled( isSelected, rootRef );
 	const isHardToRead = useSettled(
@@ -53,7 +58,9 @@ export function Edit( {
 		<div
 			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
 		>
-			<Controls { ...{ attributes, setAttributes } } />
+			{ controls && (
+				<controls.Controls { ...{ attributes, setAttributes } } />
+			) }
 			<div className={ part( 'body' ) }>
 				<TextField
 					showEmpty={ showEmpty }
@@ -130,7 +137,11 @@ export function Edit( {
 					} )
 				}
 			>
-				<FocalPointControl { ...{ attributes, setAttributes } } />
+				{ controls && (
+					<controls.FocalPointControl
+						{ ...{ attributes, setAttributes } }
+					/>
+				) }
 			</ImageField>
 		</div>
 	);

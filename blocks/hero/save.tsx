@@ -3,7 +3,13 @@ import { ButtonWithLink, ImageField } from '../../toolkit';
 import { imageFrom } from '../../common/image/image-value';
 import { hideUnfinished, isEmptyLink } from '../../common/link/link-value';
 import { Texts } from '../../common/saving/texts';
-import { imageStyle, part, rootProps, variantOf, type Attributes } from './attributes';
+import {
+	imageStyle,
+	part,
+	rootProps,
+	variantOf,
+	type Attributes,
+} from './attributes';
 
 export function save( { attributes }: { attributes: Attributes } ) {
 	const { level, heading, text } = attributes;

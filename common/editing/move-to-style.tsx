@@ -20,8 +20,12 @@ function Move( {
 	const registry = useRegistry();
 	useEffect( () => {
 		const editor = registry.dispatch( editorStore );
-		const parents = registry.select( editorStore ).getBlockParents( clientId );
-		if ( [ clientId, ...parents ].some( ( id ) => menuOf.includes( id ) ) ) {
+		const parents = registry
+			.select( editorStore )
+			.getBlockParents( clientId );
+		if (
+			[ clientId, ...parents ].some( ( id ) => menuOf.includes( id ) )
+		) {
 			// Nothing looks different, so it is no undo step and no reason to save.
 			void editor.__unstableMarkNextChangeAsNotPersistent();
 			void editor.updateBlockAttributes( clientId, change );

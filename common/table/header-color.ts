@@ -7,7 +7,13 @@ import { colorCss } from '../controls/color-css';
 
 const COLOR = /^(#[\da-f]{3,8}|var:preset\|color\|[\p{L}\p{N}-]+)$/iu;
 
-export const HEADER_NAMES = [ 'primary', 'dark', 'light', 'success', 'warning' ] as const;
+export const HEADER_NAMES = [
+	'primary',
+	'dark',
+	'light',
+	'success',
+	'warning',
+] as const;
 
 export const headerNameIn = ( style: unknown ) =>
 	HEADER_NAMES.find( ( name ) => name === ownStyle( style ).header );
@@ -28,9 +34,18 @@ export const withHeaderColor = ( style: unknown, header: string | undefined ) =>
 	withOwnStyle( style, { header } );
 
 // The attributes of a table that has a name in `headerColor`, with that in `style`.
-export const withNameMoved = ( { style, headerColor }: { style?: unknown; headerColor?: string } ) => ( {
+export const withNameMoved = ( {
+	style,
+	headerColor,
+}: {
+	style?: unknown;
+	headerColor?: string;
+} ) => ( {
 	headerColor: undefined,
-	style: withHeaderColor( style, headerColorIn( style ) ?? headerNameIn( style ) ?? headerColor ),
+	style: withHeaderColor(
+		style,
+		headerColorIn( style ) ?? headerNameIn( style ) ?? headerColor
+	),
 } );
 
 /**
