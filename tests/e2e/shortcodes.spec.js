@@ -104,7 +104,7 @@ test( 'a callout has its accent on the heading and its background on the box, in
 	await editor.showStyle( accent );
 	await accent.click();
 	await editor.page.getByRole( 'option', { name: /Accent 3/ } ).click();
-	expect( ( await editor.attributes() ).accentColor ).toBe(
+	expect( ( await editor.attributes() ).style.ashlar.accent ).toBe(
 		'var:preset|color|accent-3'
 	);
 

@@ -26,6 +26,9 @@ test( 'a hero’s layout brings its alignment in one undo step, and it warns of 
 	expect( ( await editor.attributes() ).design ).toBeUndefined();
 
 	await editor.sidebar.getByLabel( 'Layout' ).selectOption( 'Image behind' );
+	await editor.showStyle(
+		editor.sidebar.getByRole( 'spinbutton', { name: 'Overlay opacity' } )
+	);
 	await editor.sidebar
 		.getByRole( 'spinbutton', { name: 'Overlay opacity' } )
 		.fill( '10' );
@@ -60,4 +63,45 @@ test( 'a hero’s layout brings its alignment in one undo step, and it warns of 
 		},
 	} );
 	await expect( warning ).toBeVisible();
+} );
+
+test( 'a hero inserts as wide, and takes a side, a focal point and a height, in a classic theme too', async ( {
+	newEditor: editor,
+	page,
+	site,
+} ) => {
+	await site.useTheme( 'classic' );
+	await editor.create( { role: 'author' } );
+	await editor.type( 'Hero' );
+	expect( ( await editor.attributes() ).align ).toBe( 'wide' );
+
+	const { id, url } = await site.attachment( 'wall.jpg' );
+	await editor.clear();
+	await editor.insertBlock( {
+		name: 'ashlar/hero',
+		attributes: { heading: 'Walls', imageId: id, imageUrl: url },
+	} );
+	await editor.tool( 'Image on the left' );
+	await editor.openDocumentSettingsSidebar();
+	await editor.sidebar
+		.getByRole( 'spinbutton', { name: /left position/i } )
+		.fill( '80' );
+	const height = editor.sidebar.getByRole( 'spinbutton', {
+		name: 'Minimum height',
+	} );
+	await editor.showStyle( height );
+	await height.fill( '600' );
+
+	const content = await editor.visit( page );
+	const hero = content.locator( '.wp-block-ashlar-hero' );
+	await expect( hero ).toHaveCSS( 'height', '600px' );
+	await expect( hero.locator( 'img' ) ).toHaveCSS(
+		'object-position',
+		'80% 50%'
+	);
+	const image = await hero.locator( 'img' ).boundingBox();
+	expect( image.height ).toBeGreaterThan( 500 );
+	expect( image.x ).toBeLessThan(
+		( await hero.getByRole( 'heading' ).boundingBox() ).x
+	);
 } );
