@@ -3,6 +3,7 @@ import { registerBlock } from '../../common/registration/register';
 import { Edit } from './edit';
 import { save } from './save';
 import { transforms } from './transforms';
+import './editor.scss';
 
 registerBlock( 'ashlar/image-with-text', {
 	icon: icon(

@@ -20,9 +20,9 @@ use WP_Block_Type_Registry;
 final class GlobalStyles implements Feature {
 
 	/**
-	 * As in common/styles/_box.scss, unless the block has its own.
+	 * As in common/styles/_box.scss.
 	 */
-	private const PADDING = 'padding:var(--_ashlar-padding,clamp(1rem,4%,2rem))';
+	private const PADDING = 'padding:clamp(1rem,4%,2rem)';
 
 	/**
 	 * As in common/link/_button-look.scss.
@@ -50,7 +50,7 @@ final class GlobalStyles implements Feature {
 				continue;
 			}
 			$styles ??= (array) wp_get_global_styles();
-			wp_style_add_data( $handle, 'ashlar-extended', true );
+			wp_styles()->add_data( $handle, 'ashlar-extended', true );
 			wp_add_inline_style( $handle, self::for_block( $type, (array) ( $styles['blocks'][ $type->name ] ?? array() ) ) );
 		}
 		return $handles;
