@@ -1,4 +1,4 @@
-import { MediaUpload, useBlockProps } from '@wordpress/block-editor';
+import { MediaUpload } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import {
 	Button,
@@ -6,8 +6,8 @@ import {
 	FormFileUpload,
 	Placeholder,
 } from '@wordpress/components';
-import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { RefObject } from 'react';
 import { Repeater } from '../../toolkit';
 import { config } from '../../common/config/config';
 import { keepFocusNear } from '../../common/editing/keep-focus';
@@ -19,7 +19,7 @@ import { UploadRow } from './editor/upload-row';
 import { useAdding, type Adding } from './editor/use-adding';
 import { useCompletion } from './editor/use-completion';
 import { filesIcon } from './icon';
-import { part, rootProps } from './markup';
+import { part } from './markup';
 import { useQueue } from './upload/use-queue';
 
 export function Edit( {
@@ -27,7 +27,8 @@ export function Edit( {
 	setAttributes,
 	isSelected,
 	clientId,
-}: BlockEditProps< Attributes > ) {
+	rootRef,
+}: BlockEditProps< Attributes > & { rootRef: RefObject< HTMLElement > } ) {
 	const { files, allowsMany } = attributes;
 	const { queue, uploads } = useQueue( clientId );
 	const adding = useAdding( { attributes, setAttributes }, queue );
@@ -35,7 +36,6 @@ export function Edit( {
 	const hasUnknown = useCompletion( files, ( next ) =>
 		setAttributes( { files: next } )
 	);
-	const rootRef = useRef< HTMLElement >( null );
 	const isOpen = useSettled( isSelected, rootRef );
 	function add( chosen: Parameters< Adding[ 'add' ] >[ 0 ] ) {
 		// The library does not hand the focus back, and with room for one file its button goes.
@@ -54,9 +54,7 @@ export function Edit( {
 			);
 
 	return (
-		<div
-			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
-		>
+		<>
 			<Sidebar
 				{ ...{ attributes, setAttributes } }
 				count={
@@ -148,6 +146,6 @@ export function Edit( {
 					onFilesDrop={ ( dropped ) => adding.add( dropped ) }
 				/>
 			) }
-		</div>
+		</>
 	);
 }

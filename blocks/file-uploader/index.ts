@@ -1,13 +1,13 @@
 import { registerBlock } from '../../common/registration/register';
-import { Edit } from './edit';
 import { filesIcon } from './icon';
+import { LazyEdit } from './lazy-edit';
 import { save } from './save';
 import { transforms } from './transforms';
 import './editor.scss';
 
 registerBlock( 'ashlar/file-uploader', {
 	icon: filesIcon,
-	edit: Edit,
+	edit: LazyEdit,
 	save,
 	transforms,
 } );

@@ -83,7 +83,10 @@ test( 'the editor’s scripts are within their budget', async ( {
 	site,
 } ) => {
 	await site.logIn( context );
-	const { js } = await weigh( page, '/wp-admin/post-new.php' );
+	const { js, requests } = await weigh( page, '/wp-admin/post-new.php' );
+	expect(
+		requests.filter( ( url ) => /ashlar-blocks.*\/edit\.js/.test( url ) )
+	).toEqual( [] );
 	expect( js ).toBeGreaterThan( 0 );
 	expect( js ).toBeLessThanOrEqual( EDITOR_BUDGET );
 } );

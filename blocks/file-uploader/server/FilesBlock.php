@@ -152,5 +152,6 @@ final class FilesBlock implements Feature {
 				'labels'    => FileType::labels(),
 			)
 		);
+		Assets::translate_chunk( 'file-uploader/edit' );
 	}
 }
