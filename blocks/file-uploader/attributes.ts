@@ -13,6 +13,11 @@ export interface ListedFile {
 export type Attributes = {
 	files: ListedFile[];
 	display: 'list' | 'grid';
+	sortBy: 'manual' | 'name' | 'newest' | 'oldest' | 'largest' | 'smallest';
+	hasThumbnails: boolean;
+	hasSearch: boolean;
+	/** 0 shows all files at once. */
+	perPage: number;
 	allowsMany: boolean;
 	/** Groups such as `image`, and MIME types. Empty means all that the site allows. */
 	allowedTypes: string[];

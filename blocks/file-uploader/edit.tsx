@@ -13,11 +13,19 @@ import { config } from '../../common/config/config';
 import { keepFocusNear } from '../../common/editing/keep-focus';
 import { useSettled } from '../../common/editing/use-settled';
 import type { Attributes } from './attributes';
-import { AddingContext, FileRow, NEW_FILE } from './editor/file-row';
+import {
+	AddingContext,
+	FileRow,
+	NEW_FILE,
+	ThumbnailsContext,
+} from './editor/file-row';
 import { Sidebar } from './editor/sidebar';
+import { sorted } from './editor/sort';
 import { UploadRow } from './editor/upload-row';
 import { useAdding, type Adding } from './editor/use-adding';
 import { useCompletion } from './editor/use-completion';
+import { useOrder } from './editor/use-order';
+import { useThumbnails } from './editor/use-thumbnails';
 import { filesIcon } from './icon';
 import { part } from './markup';
 import { useQueue } from './upload/use-queue';
@@ -34,9 +42,11 @@ export function Edit( {
 	const adding = useAdding( { attributes, setAttributes }, queue );
 	const canUpload = config( 'files' )?.canUpload;
 	const hasUnknown = useCompletion( files, ( next ) =>
-		setAttributes( { files: next } )
+		setAttributes( { files: sorted( next, attributes.sortBy ) } )
 	);
 	const isOpen = useSettled( isSelected, rootRef );
+	const editRows = useOrder( { attributes, setAttributes }, isOpen );
+	const thumbnails = useThumbnails( attributes );
 	function add( chosen: Parameters< Adding[ 'add' ] >[ 0 ] ) {
 		// The library does not hand the focus back, and with room for one file its button goes.
 		keepFocusNear( rootRef.current );
@@ -62,16 +72,26 @@ export function Edit( {
 					uploads.filter( ( upload ) => ! upload.replaces ).length
 				}
 			/>
+			{ attributes.hasSearch && files.length > 1 && (
+				<div className={ part( 'search' ) } aria-hidden>
+					<span>
+						{ __( 'Search the files', 'ashlar-blocks' ) }
+						<span />
+					</span>
+				</div>
+			) }
 			<AddingContext.Provider value={ canUpload ? adding : undefined }>
-				<Repeater
-					className={ part( 'files' ) }
-					addLabel={ false }
-					showControls={ isOpen }
-					defaults={ NEW_FILE }
-					item={ FileRow }
-					value={ files }
-					onChange={ ( next ) => setAttributes( { files: next } ) }
-				/>
+				<ThumbnailsContext.Provider value={ thumbnails }>
+					<Repeater
+						className={ part( 'files' ) }
+						addLabel={ false }
+						showControls={ isOpen }
+						defaults={ NEW_FILE }
+						item={ FileRow }
+						value={ files }
+						onChange={ editRows }
+					/>
+				</ThumbnailsContext.Provider>
 			</AddingContext.Provider>
 			{ hasUnknown && (
 				<span className="ashlar-warning">

@@ -15,7 +15,7 @@ export const transforms: Transforms = {
 		fromShortcode(
 			'ashlar_files',
 			'ashlar/file-uploader',
-			( { get } ) => ( {
+			( { get, isOn } ) => ( {
 				files: get( 'ids' )
 					.match( /\d+/g )
 					?.map( ( id ) => ( {
@@ -24,6 +24,10 @@ export const transforms: Transforms = {
 						name: '',
 						description: '',
 					} ) ),
+				sortBy: get( 'sort' ) || undefined,
+				hasThumbnails: isOn( 'thumbnails' ),
+				hasSearch: isOn( 'search' ),
+				perPage: Math.max( 0, parseInt( get( 'per_page' ) ) || 0 ),
 			} )
 		),
 		{

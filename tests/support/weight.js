@@ -14,6 +14,8 @@ const BUDGETS = {
 
 export const TABLE_SCRIPT_BUDGET = 4 * KB;
 
+export const FILES_SCRIPT_BUDGET = 3 * KB;
+
 export const budgetOf = ( folder ) => ( {
 	css: 1.5 * KB,
 	js: 0,

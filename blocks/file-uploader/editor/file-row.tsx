@@ -20,6 +20,10 @@ export const NEW_FILE: ListedFile = { url: '', name: '', description: '' };
 /** Empty for a user who may not upload. */
 export const AddingContext = createContext< Adding | undefined >( undefined );
 
+export const ThumbnailsContext = createContext<
+	Record< string, string | undefined >
+>( {} );
+
 export function FileRow( {
 	value,
 	onChange,
@@ -31,6 +35,10 @@ export function FileRow( {
 		id: value.id,
 		url: value.url,
 	} )?.state;
+	const thumbnails = useContext( ThumbnailsContext );
+	// An id from another site can name any file here.
+	const isOurs = state === 'current' || state === 'hidden';
+	const thumbnail = isOurs && thumbnails[ value.id ?? '' ];
 	const extension = extensionOf( fileName( value.url ) );
 
 	return (
@@ -39,6 +47,13 @@ export function FileRow( {
 				data-extension={ extension.slice( 0, 4 ) }
 				data-group={ groupOf( extension ) }
 			>
+				{ thumbnail && (
+					<img
+						className={ part( 'thumbnail' ) }
+						src={ thumbnail }
+						alt=""
+					/>
+				) }
 				<RichText
 					className={ part( 'name' ) }
 					aria-label={ __( 'File name', 'ashlar-blocks' ) }
@@ -82,7 +97,7 @@ export function FileRow( {
 					/>
 				</BlockControls>
 			) }
-			{ isActive && ( state === 'current' || state === 'hidden' ) && (
+			{ isActive && isOurs && (
 				<WriteBack key={ value.id } file={ value } />
 			) }
 		</>

@@ -1,4 +1,8 @@
-import { CheckboxControl, FormTokenField } from '@wordpress/components';
+import {
+	CheckboxControl,
+	FormTokenField,
+	RangeControl,
+} from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { Choice } from '../../../common/controls/choice';
 import {
@@ -10,6 +14,9 @@ import { SettingsPanel } from '../../../common/controls/settings-panel';
 import { Switch } from '../../../common/controls/switch';
 import type { Attributes } from '../attributes';
 import { allowedExtensions } from '../file-type';
+import { sorted } from './sort';
+
+const PER_PAGE = 10;
 
 function AllowedTypes( {
 	attributes: { allowedTypes },
@@ -101,6 +108,63 @@ export function Sidebar( {
 					} }
 					onChange={ ( display ) => setAttributes( { display } ) }
 				/>
+				<Choice
+					label={ __( 'Order', 'ashlar-blocks' ) }
+					value={ attributes.sortBy }
+					options={ {
+						manual: __( 'As arranged', 'ashlar-blocks' ),
+						name: __( 'By name', 'ashlar-blocks' ),
+						newest: __( 'Newest first', 'ashlar-blocks' ),
+						oldest: __( 'Oldest first', 'ashlar-blocks' ),
+						largest: __( 'Largest first', 'ashlar-blocks' ),
+						smallest: __( 'Smallest first', 'ashlar-blocks' ),
+					} }
+					onChange={ ( sortBy ) =>
+						setAttributes( {
+							sortBy,
+							files: sorted( attributes.files, sortBy ),
+						} )
+					}
+				/>
+				<Switch
+					label={ __( 'Thumbnails', 'ashlar-blocks' ) }
+					help={ __(
+						'For pictures and PDFs of which WordPress has made one.',
+						'ashlar-blocks'
+					) }
+					checked={ attributes.hasThumbnails }
+					onChange={ ( hasThumbnails ) =>
+						setAttributes( { hasThumbnails } )
+					}
+				/>
+				<Switch
+					label={ __( 'Search field', 'ashlar-blocks' ) }
+					checked={ attributes.hasSearch }
+					onChange={ ( hasSearch ) => setAttributes( { hasSearch } ) }
+				/>
+				<Switch
+					label={ __( 'Split into pages', 'ashlar-blocks' ) }
+					checked={ attributes.perPage > 0 }
+					onChange={ ( isOn ) =>
+						setAttributes( { perPage: isOn ? PER_PAGE : 0 } )
+					}
+				/>
+				{ attributes.perPage > 0 && (
+					<RangeControl
+						{ ...FIELD }
+						label={ __( 'Files per page', 'ashlar-blocks' ) }
+						help={ __(
+							'The editor shows all files.',
+							'ashlar-blocks'
+						) }
+						min={ 1 }
+						max={ 100 }
+						value={ attributes.perPage }
+						onChange={ ( perPage ) =>
+							setAttributes( { perPage: perPage || PER_PAGE } )
+						}
+					/>
+				) }
 				<Switch
 					label={ __( 'Several files', 'ashlar-blocks' ) }
 					help={

@@ -14,6 +14,7 @@ import { allowedExtensions, fileName, savedSize } from '../file-type';
 import { placeFile } from '../upload/place-file';
 import type { Queue } from '../upload/queue';
 import { refusal, typeRefusal } from '../upload/refusal';
+import { sorted } from './sort';
 
 const fromLibrary = ( media: Media ): ListedFile => ( {
 	id: String( media.id ),
@@ -30,7 +31,7 @@ const fromLibrary = ( media: Media ): ListedFile => ( {
  * @param queue Its uploads.
  */
 export function useAdding( props: ControlProps< Attributes >, queue: Queue ) {
-	const { files, allowsMany, allowedTypes } = props.attributes;
+	const { files, allowsMany, allowedTypes, sortBy } = props.attributes;
 	const commit = useUndoStep( props.setAttributes );
 	const showError = useErrorNotice();
 
@@ -80,7 +81,7 @@ export function useAdding( props: ControlProps< Attributes >, queue: Queue ) {
 				}
 			}
 			if ( next !== files ) {
-				commit( { files: next } );
+				commit( { files: sorted( next, sortBy ) } );
 				speak( __( 'The list has been updated.', 'ashlar-blocks' ) );
 			}
 		}

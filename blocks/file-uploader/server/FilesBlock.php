@@ -49,9 +49,10 @@ final class FilesBlock implements Feature {
 	/**
 	 * Updates each file's address, type and size, and leaves deleted ones out.
 	 *
-	 * @param string $html The block's HTML.
+	 * @param string               $html  The block's HTML.
+	 * @param array<string, mixed> $block The parsed block.
 	 */
-	private static function render( string $html ): string {
+	private static function render( string $html, array $block = array() ): string {
 		$links = array();
 		$tags  = new WP_HTML_Tag_Processor( $html );
 		while ( $tags->next_tag( self::ITEM ) && $tags->next_tag( self::LINK ) ) {
@@ -61,6 +62,9 @@ final class FilesBlock implements Feature {
 			}
 		}
 		$targets = Resolver::resolve( array_filter( $links, static fn ( ?Link $link ): bool => 'attachment' === $link?->type ) );
+
+		$attributes = (array) ( $block['attrs'] ?? array() );
+		$thumbnails = true === ( $attributes['hasThumbnails'] ?? null ) ? new Thumbnails( md5( $html ), 'grid' === ( $attributes['display'] ?? null ) ) : null;
 
 		$shown = 0;
 		$tags  = new WP_HTML_Tag_Processor( $html );
@@ -79,9 +83,16 @@ final class FilesBlock implements Feature {
 			} elseif ( $link && Target::HIDDEN === $target?->state ) {
 				self::restore_original( $tags, $link );
 			}
-			self::describe( $tags );
+			$text = self::label( $tags );
+			if ( $thumbnails && $link && $target?->url && $tags->next_tag( array( 'class_name' => 'wp-block-ashlar-file-uploader__name' ) ) ) {
+				$thumbnails->note( $tags, $link->id );
+			}
+			if ( $tags->next_tag( array( 'class_name' => 'wp-block-ashlar-file-uploader__details' ) ) && $tags->next_token() && '#text' === $tags->get_token_name() ) {
+				$tags->set_modifiable_text( $text );
+			}
 		}
-		return $shown ? EditorOnlyParts::remove( $tags->get_updated_html() ) : '';
+		$html = EditorOnlyParts::remove( $tags->get_updated_html() );
+		return $shown ? Controls::add( $thumbnails?->insert( $html ) ?? $html, $attributes, $shown ) : '';
 	}
 
 	/**
@@ -117,19 +128,15 @@ final class FilesBlock implements Feature {
 	}
 
 	/**
-	 * Gives a link its icon, and its type and size in the site's language.
+	 * Gives a link its icon, and words its type and size in the site's language.
 	 *
 	 * @param WP_HTML_Tag_Processor $tags At the link.
 	 */
-	private static function describe( WP_HTML_Tag_Processor $tags ): void {
+	private static function label( WP_HTML_Tag_Processor $tags ): string {
 		$extension = FileType::extension( (string) $tags->get_attribute( 'href' ) );
-		$text      = FileType::describe( $extension, (int) $tags->get_attribute( 'data-size' ) );
 		$tags->set_attribute( 'data-extension', substr( $extension, 0, 4 ) );
 		$tags->set_attribute( 'data-group', FileType::group( $extension ) );
-
-		if ( $tags->next_tag( array( 'class_name' => 'wp-block-ashlar-file-uploader__details' ) ) && $tags->next_token() && '#text' === $tags->get_token_name() ) {
-			$tags->set_modifiable_text( $text );
-		}
+		return FileType::describe( $extension, (int) $tags->get_attribute( 'data-size' ) );
 	}
 
 	/**

@@ -35,7 +35,10 @@ final class FilesShortcode implements Feature {
 	 * @param array<string, string>|string $given Its attributes.
 	 */
 	private static function render( array|string $given ): string {
-		$list = shortcode_atts( array( 'ids' => '' ), (array) $given, 'ashlar_files' )['ids'];
+		// A switch can stand alone: [ashlar_files search].
+		$given = (array) $given + array_fill_keys( array_filter( (array) $given, 'is_int', ARRAY_FILTER_USE_KEY ), 'true' );
+		$given = shortcode_atts( array_fill_keys( array( 'ids', 'sort', 'thumbnails', 'search', 'per_page' ), '' ), $given, 'ashlar_files' );
+		$list  = $given['ids'];
 		if ( ! preg_match( '/^[\s,]*\d[\d\s,]*$/', $list ) ) {
 			return Shortcodes::error( __( 'This list needs “ids”: the numbers of files in the media library, with commas between them.', 'ashlar-blocks' ) );
 		}
@@ -46,9 +49,35 @@ final class FilesShortcode implements Feature {
 			return Shortcodes::error( sprintf( __( 'A list can have up to %s files.', 'ashlar-blocks' ), number_format_i18n( FilesBlock::MAX_FILES ) ) );
 		}
 		$files = array_filter( wp_array_slice_assoc( Attachments::load( $ids ), $ids ), Attachments::is_public( ... ) );
-		$items = implode( '', array_map( self::item( ... ), $files ) );
+		$items = implode( '', array_map( self::item( ... ), self::sorted( $files, $given['sort'] ) ) );
 		$block = self::BLOCK;
-		return $items ? Shortcodes::render( 'ashlar/file-uploader', array(), "<div class=\"$block is-shown-as-list\"><ul class=\"{$block}__files\">$items</ul></div>" ) : '';
+		$attrs = array(
+			'hasThumbnails' => filter_var( $given['thumbnails'], FILTER_VALIDATE_BOOLEAN ),
+			'hasSearch'     => filter_var( $given['search'], FILTER_VALIDATE_BOOLEAN ),
+			'perPage'       => (int) $given['per_page'],
+		);
+		return $items ? Shortcodes::render( 'ashlar/file-uploader', array_filter( $attrs ), "<div class=\"$block is-shown-as-list\"><ul class=\"{$block}__files\">$items</ul></div>" ) : '';
+	}
+
+	/**
+	 * Orders files as blocks/file-uploader/editor/sort.ts does.
+	 *
+	 * @param WP_Post[] $files The attachments.
+	 * @param string    $order A value of the attribute `sortBy`.
+	 * @return WP_Post[]
+	 */
+	private static function sorted( array $files, string $order ): array {
+		$key  = static fn ( WP_Post $file ): int|string => match ( $order ) {
+			'name' => remove_accents( $file->post_title ),
+			'newest' => -$file->ID,
+			'oldest' => $file->ID,
+			'largest' => -Download::size( $file->ID ),
+			'smallest' => Download::size( $file->ID ),
+			default => 0,
+		};
+		$keys = array_map( $key, $files );
+		asort( $keys, 'name' === $order ? SORT_NATURAL | SORT_FLAG_CASE : SORT_NUMERIC );
+		return array_map( static fn ( int|string $at ): WP_Post => $files[ $at ], array_keys( $keys ) );
 	}
 
 	/**

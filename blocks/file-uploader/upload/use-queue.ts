@@ -6,6 +6,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 import { lockSaving } from '../../../common/editing/post-editor';
 import type { Attributes } from '../attributes';
+import { sorted } from '../editor/sort';
 import { placeFile } from './place-file';
 import { Queue } from './queue';
 import { send } from './send';
@@ -79,10 +80,13 @@ function createQueue( clientId: string, registry: Registry ): Queue {
 			// A step of its own, so that undoing it does not also undo what the author is typing.
 			void endStep();
 			void updateBlockAttributes( clientId, {
-				files: placeFile( attributes?.files ?? [], listed, {
-					replaces,
-					isLater,
-				} ),
+				files: sorted(
+					placeFile( attributes?.files ?? [], listed, {
+						replaces,
+						isLater,
+					} ),
+					attributes?.sortBy
+				),
 			} );
 			void endStep();
 			/* translators: %s: a file's name. */
