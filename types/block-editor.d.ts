@@ -102,7 +102,13 @@ declare module '@wordpress/block-editor' {
 				getBlockAttributes: (
 					state: unknown,
 					clientId: string
-				) => object | null;
+				) => Record< string, unknown > | null;
+				getBlockParentsByBlockName: (
+					state: unknown,
+					clientId: string,
+					name: string,
+					ascending: boolean
+				) => string[];
 			}
 		>
 	>;

@@ -10,6 +10,7 @@ import { useSettled } from '../../common/editing/use-settled';
 import { useUndoStep } from '../../common/editing/use-undo-step';
 import { escapeText } from '../../common/text/rich-text';
 import { HEIGHT, storedPoint, type Attributes } from './attributes';
+import { withBoundPlace } from './editor/bound-place';
 import { Canvas, useView } from './editor/canvas';
 import { NEW_MARKER, Place } from './editor/place';
 import { Search } from './editor/search';
@@ -22,11 +23,8 @@ import { part, rootProps } from './markup';
 /** Near enough to see the streets. */
 const PLACE_ZOOM = 15;
 
-export function Edit( {
-	attributes,
-	setAttributes,
-	isSelected,
-}: BlockEditProps< Attributes > ) {
+export function Edit( props: BlockEditProps< Attributes > ) {
+	const { attributes, setAttributes } = withBoundPlace( props );
 	const { markers } = attributes;
 	// A map loads tiles for all of its height, and the comment can hold any number.
 	const height = clamp( attributes.height, HEIGHT.min, HEIGHT.max );
@@ -34,7 +32,7 @@ export function Edit( {
 	const commit = useUndoStep( setAttributes );
 	const { view, sizeRef } = useView( { ...attributes, height } );
 	const rootRef = useRef< HTMLElement >( null );
-	const isOpen = useSettled( isSelected, rootRef );
+	const isOpen = useSettled( props.isSelected, rootRef );
 
 	const show = ( location: Location ) =>
 		commit( {

@@ -7,6 +7,7 @@ import {
 import { useMemo } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { repair } from '../attributes/repair';
+import { useBound } from '../bindings/use-bound';
 
 type Settings< Attributes extends Record< string, unknown > > = Parameters<
 	typeof registerBlockType< Attributes >
@@ -47,12 +48,14 @@ export function registerBlock< Attributes extends Record< string, unknown > >(
 	);
 
 	function Repaired( props: BlockEditProps< Attributes > ) {
+		const { attributes, setAttributes } = useBound( name, props );
 		return (
 			<Edit
 				{ ...props }
+				setAttributes={ setAttributes }
 				attributes={ useMemo(
-					() => sound( props.attributes ),
-					[ props.attributes ]
+					() => sound( attributes ),
+					[ attributes ]
 				) }
 			/>
 		);

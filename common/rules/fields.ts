@@ -1,6 +1,8 @@
 // Evaluates a check on attributes. Mirrors includes/Rules/Fields.php; tests/fixtures/rules.json drives both.
 import { isPlain, own } from '../attributes/records';
 import { isRichText } from '../attributes/with-defaults';
+import { bindingsOf, isField } from '../bindings/bindings';
+import { itemOf } from '../bindings/items';
 
 /** See includes/Rules/Registry.php. */
 export interface Check {
@@ -126,6 +128,17 @@ function hasValue( value: unknown, [ key, ...rest ]: string[] ): boolean {
 	);
 }
 
+// Whether a binding fills a field: its own, its list's, that of its item, or that of its image's id.
+const isBound = ( attributes: object, path: string[] ) =>
+	Object.keys( bindingsOf( attributes ) )
+		.filter( ( name ) => isField( attributes, name ) )
+		.flatMap( ( name ) =>
+			name === 'imageId'
+				? [ name, 'imageUrl', 'imageAlt' ]
+				: ( itemOf( name )?.join( '.' ) ?? name )
+		)
+		.some( ( field ) => field === path[ 0 ] || field === path.join( '.' ) );
+
 export const isWithin = ( { min, max }: Check, number: number ) =>
 	number >= ( min ?? -Infinity ) && number <= ( max ?? Infinity );
 
@@ -134,7 +147,9 @@ export const applies = (
 	attributes: object,
 	indexes: number[] = []
 ) =>
-	( ! when || hasValue( attributes, fill( when, indexes ) ) ) &&
+	( ! when ||
+		isBound( attributes, fill( when, indexes ) ) ||
+		hasValue( attributes, fill( when, indexes ) ) ) &&
 	! ( unless && at( attributes, unless[ 0 ], indexes ) === unless[ 1 ] );
 
 function passes( check: Check, value: unknown ): boolean {
@@ -174,15 +189,13 @@ export function failures(
 	attributes: object
 ): { field: string; item?: number }[] {
 	const { field = '' } = check;
-	if (
-		check.test === 'present' &&
-		at( attributes, `metadata.bindings.${ field }` )
-	) {
-		return [];
-	}
 	return expand( attributes, field.split( '.' ), [] )
 		.filter(
 			( indexes ) =>
+				! (
+					[ 'present', 'required' ].includes( check.test ) &&
+					isBound( attributes, fill( field, indexes ) )
+				) &&
 				applies( check, attributes, indexes ) &&
 				! passes( check, at( attributes, field, indexes ) )
 		)

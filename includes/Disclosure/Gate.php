@@ -107,7 +107,7 @@ final class Gate {
 			$html        = ( self::$updates[ $node->name ] ?? strval( ... ) )( ( $this->saved )( $node ) );
 			$is_template = (bool) preg_match( self::TEMPLATES, $node->name );
 			if ( $this->trace->is_empty( $key ) && ( $output || 'core/block' !== $node->name ) ) {
-				$has_content = $node->children || Proof::says_something( $node->block['innerHTML'] );
+				$has_content = $node->children || Proof::says_something( $node->current()['innerHTML'] );
 				$is_hidden   = Trace::decides( $node->name ) || ( $has_content ? $output || ! $is_template : $output && ! Registry::is_ours( $node->name ) );
 				$passed[]    = $is_hidden ? $node->without( true ) : $node;
 				continue;
@@ -146,7 +146,7 @@ final class Gate {
 		$is_pattern = 'core/block' === $node->name;
 		return match ( true ) {
 			// What is bound has another text than the one that is saved.
-			is_string( $output ) && ( $is_void || $node->overrides || self::has_source( $node ) ) => $this->page->has_sign_of( $output ),
+			is_string( $output ) && ( $is_void || $node->overrides || ( self::has_source( $node ) && ! $node->filled ) ) => $this->page->has_sign_of( $output ),
 			// Nothing else tells whether its attributes are in the part that was cut off.
 			$is_void => $is_pattern || ! $node->block['attrs'] || ! is_null( $output ),
 			'' === trim( $html ) => $this->page->has_sign_of( Trace::mark( Trace::key( $node->block ) ) ),

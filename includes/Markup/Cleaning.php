@@ -40,7 +40,7 @@ final class Cleaning implements Feature {
 	 *
 	 * @param mixed $block The parsed block.
 	 */
-	private static function filter_container( mixed $block ): mixed {
+	public static function filter_container( mixed $block ): mixed {
 		if ( is_array( $block ) && ! empty( $block['innerBlocks'] ) && Registry::is_ours( $block['blockName'] ?? null ) ) {
 			$block['innerContent'] = array_map( static fn ( mixed $part ): mixed => is_string( $part ) ? self::clean( $part ) : $part, $block['innerContent'] ?? array() );
 		}

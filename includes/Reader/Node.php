@@ -17,14 +17,24 @@ final class Node {
 	/**
 	 * Describes a block.
 	 *
-	 * @param string               $name      Its name. Classic content is `core/freeform`.
-	 * @param array<string, mixed> $block     What `parse_blocks()` gave.
-	 * @param Node[]               $children  The blocks in it, or in the pattern that it refers to.
-	 * @param array<string, mixed> $overrides The attributes that this use of its synced pattern replaces.
-	 * @param string[]|true        $withheld  The attributes that the reader may not have. True for the whole block.
+	 * @param string                    $name      Its name. Classic content is `core/freeform`.
+	 * @param array<string, mixed>      $block     What `parse_blocks()` gave.
+	 * @param Node[]                    $children  The blocks in it, or in the pattern that it refers to.
+	 * @param array<string, mixed>      $overrides The attributes that this use of its synced pattern replaces.
+	 * @param string[]|true             $withheld  The attributes that the reader may not have. True for the whole block.
+	 * @param array<string, mixed>|null $filled The parsed block with its bound values, if it is ours and has any.
 	 * @phpstan-param list<Node> $children
 	 */
-	public function __construct( public readonly string $name, public readonly array $block, public readonly array $children, public readonly array $overrides, public readonly array|bool $withheld = array() ) {}
+	public function __construct( public readonly string $name, public readonly array $block, public readonly array $children, public readonly array $overrides, public readonly array|bool $withheld = array(), public readonly ?array $filled = null ) {}
+
+	/**
+	 * Gives the parsed block with what it is bound to.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public function current(): array {
+		return $this->filled ?? $this->block;
+	}
 
 	/**
 	 * Tells whether the author has left it on the page, and the site shows it.
@@ -41,7 +51,7 @@ final class Node {
 	 * @phpstan-param list<Node> $children
 	 */
 	public function without( array|bool $withheld, array $children = array() ): self {
-		return new self( $this->name, $this->block, $children, $this->overrides, $withheld );
+		return new self( $this->name, $this->block, $children, $this->overrides, $withheld, $this->filled );
 	}
 
 	/**
@@ -50,7 +60,7 @@ final class Node {
 	 * @param string[]|null $only The attributes to read. By default, all.
 	 */
 	public function attributes( ?array $only = null ): Attributes {
-		$read         = new Attributes( array( 'blockName' => $this->name ) + $this->block, $only );
+		$read         = new Attributes( array( 'blockName' => $this->name ) + $this->current(), $only );
 		$read->values = array_replace( $read->values, $this->overrides );
 		return $read;
 	}

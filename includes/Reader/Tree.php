@@ -9,8 +9,12 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Reader;
 
+use Ashlar\Bindings\Outline;
+use Ashlar\Bindings\Sources;
+use Ashlar\Blocks\Registry;
 use Ashlar\Limits\Budget;
 use Ashlar\Limits\TooComplex;
+use WP_Post;
 
 /**
  * Builds the tree that the editor shows.
@@ -18,6 +22,11 @@ use Ashlar\Limits\TooComplex;
 final class Tree {
 
 	public const MAX_DEPTH = 64;
+
+	/**
+	 * Core's blocks whose content shows the fields of many posts or terms in turn.
+	 */
+	private const LOOPS = array( 'core/post-template', 'core/term-template', 'core/comment-template' );
 
 	/**
 	 * A few patterns that each include the next several times would otherwise fill the memory.
@@ -53,12 +62,13 @@ final class Tree {
 	/**
 	 * Parses content.
 	 *
-	 * @param string $content Saved markup.
-	 * @param int    $post_id The post that it belongs to, which as a pattern cannot include itself.
+	 * @param string       $content Saved markup.
+	 * @param int          $post_id The post that it belongs to, which as a pattern cannot include itself.
+	 * @param WP_Post|null $fields The post whose fields our bound blocks show. Without one, only overrides fill them.
 	 * @return list<Node>
 	 */
-	public static function parse( string $content, int $post_id = 0 ): array {
-		return ( new self() )->nodes( self::blocks( $content ), 1, array( $post_id ), array() );
+	public static function parse( string $content, int $post_id = 0, ?WP_Post $fields = null ): array {
+		return ( new self() )->nodes( self::blocks( $content ), 1, array( $post_id ), array(), $fields );
 	}
 
 	/**
@@ -97,9 +107,10 @@ final class Tree {
 	 * @param int                         $depth     Their depth.
 	 * @param int[]                       $inside    The patterns around them.
 	 * @param array<mixed>                $overrides What the nearest of those replaces, by block name.
+	 * @param WP_Post|null                $fields The post whose fields they show.
 	 * @return list<Node>
 	 */
-	private function nodes( array $blocks, int $depth, array $inside, array $overrides ): array {
+	private function nodes( array $blocks, int $depth, array $inside, array $overrides, ?WP_Post $fields ): array {
 		$nodes = array();
 		foreach ( $blocks as $block ) {
 			if ( null === $block['blockName'] && '' === trim( $block['innerHTML'] ) ) {
@@ -109,11 +120,29 @@ final class Tree {
 
 			$ref      = 'core/block' === $block['blockName'] && is_numeric( $block['attrs']['ref'] ?? null ) ? (int) $block['attrs']['ref'] : 0;
 			$children = $ref
-				? $this->nodes( in_array( $ref, $inside, true ) ? array() : $this->pattern( $ref ), $depth + 1, array( ...$inside, $ref ), (array) ( $block['attrs']['content'] ?? array() ) )
-				: $this->nodes( $block['innerBlocks'], $depth + 1, $inside, $overrides );
-			$nodes[]  = new Node( $block['blockName'] ?? 'core/freeform', $block, $children, self::overrides_for( $block, $overrides ) );
+				? $this->nodes( in_array( $ref, $inside, true ) ? array() : $this->pattern( $ref ), $depth + 1, array( ...$inside, $ref ), (array) ( $block['attrs']['content'] ?? array() ), $fields )
+				: $this->nodes( $block['innerBlocks'], $depth + 1, $inside, $overrides, in_array( $block['blockName'], self::LOOPS, true ) ? null : $fields );
+			$nodes[]  = self::node( $block, $children, self::overrides_for( $block, $overrides ), $fields );
 		}
 		return $nodes;
+	}
+
+	/**
+	 * Describes a block, and fills one of ours with what it is bound to.
+	 *
+	 * @param array<string, mixed> $block     The parsed block.
+	 * @param Node[]               $children  The blocks inside it.
+	 * @param array<string, mixed> $overrides Those that it allows.
+	 * @param WP_Post|null         $fields    The post whose fields it shows, if they are wanted.
+	 * @phpstan-param list<Node> $children
+	 */
+	private static function node( array $block, array $children, array $overrides, ?WP_Post $fields ): Node {
+		$name = $block['blockName'] ?? 'core/freeform';
+		if ( ! Registry::is_ours( $name ) ) {
+			return new Node( $name, $block, $children, $overrides );
+		}
+		$values = Sources::values( $block, $overrides, $fields );
+		return new Node( $name, $block, $children, array(), array(), $values ? Outline::of( $name )?->fill( $block, $values ) : null );
 	}
 
 	/**

@@ -176,7 +176,7 @@ final class Checker {
 	 */
 	private function failures( array $check, Node $node, array $attributes ): array {
 		if ( isset( $check['callback'] ) ) {
-			$message = $check['callback']( array( 'attrs' => $attributes ) + $node->block );
+			$message = $check['callback']( array( 'attrs' => $attributes ) + $node->current() );
 			return is_string( $message ) && '' !== $message ? array( '' => $message ) : array();
 		}
 		if ( 'children' === $check['test'] ) {

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Rules;
 
+use Ashlar\Bindings\Sources;
+use Ashlar\Bindings\Values;
 use Ashlar\Limits\Budget;
 use Generator;
 
@@ -40,14 +42,13 @@ final class Fields {
 	 * @return array<string, string> The message, by the path of each field that fails.
 	 */
 	public static function failures( array $check, array $attributes ): array {
-		$field = $check['field'] ?? '';
-		if ( 'present' === $check['test'] && ( isset( $attributes['metadata']['bindings'][ $field ] ) ) ) {
-			return array();
-		}
-
+		$field    = $check['field'] ?? '';
 		$failures = array();
 		foreach ( self::expand( $attributes, explode( '.', $field ), array() ) as $indexes ) {
 			Budget::check( 64 * count( $failures ) );
+			if ( in_array( $check['test'], array( 'present', 'required' ), true ) && self::is_bound( $attributes, self::path( $field, $indexes ) ) ) {
+				continue;
+			}
 			if ( self::applies( $check, $attributes, $indexes ) && ! self::passes( $check, self::at( $attributes, $field, $indexes ) ) ) {
 				$failures[ self::path( $field, $indexes ) ] = $indexes ? sprintf( Messages::item_format(), $indexes[0] + 1, $check['message'] ) : $check['message'];
 			}
@@ -79,12 +80,35 @@ final class Fields {
 	}
 
 	/**
+	 * Tells whether a binding fills a field: its own, its list's, that of its item, or that of its image's id.
+	 *
+	 * @param array<string, mixed> $attributes The block's attributes.
+	 * @param string               $path       The field.
+	 */
+	private static function is_bound( array $attributes, string $path ): bool {
+		$bindings = $attributes['metadata']['bindings'] ?? null;
+		foreach ( is_array( $bindings ) ? array_keys( $bindings ) : array() as $name ) {
+			$fields = 'imageId' === $name ? array( $name, 'imageUrl', 'imageAlt' ) : array( implode( '.', Values::item( (string) $name ) ?? array( $name ) ) );
+			$source = $bindings[ $name ]['source'] ?? null;
+			// An override is in the attributes already, and a source that does not exist fills nothing.
+			$fills = is_string( $source ) && Sources::OVERRIDES !== $source && get_block_bindings_source( $source );
+			if ( $fills && array_intersect( array( $path, explode( '.', $path )[0] ), $fields ) ) {
+				return true;
+			}
+		}
+		return false;
+	}
+
+	/**
 	 * Tells whether there is a value at a path, for any item that a `*` in it can stand for.
 	 *
 	 * @param array<string, mixed> $attributes The block's attributes.
 	 * @param string               $path       The path.
 	 */
 	private static function has_value( array $attributes, string $path ): bool {
+		if ( self::is_bound( $attributes, $path ) ) {
+			return true;
+		}
 		foreach ( self::expand( $attributes, explode( '.', $path ), array() ) as $indexes ) {
 			if ( ! self::is_empty( self::at( $attributes, $path, $indexes ) ) ) {
 				return true;

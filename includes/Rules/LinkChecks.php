@@ -77,7 +77,7 @@ final class LinkChecks {
 	private static function links( array $nodes, array $path ): Generator {
 		foreach ( $nodes as $index => $node ) {
 			$own = array( ...$path, $index );
-			foreach ( BlockLinks::all( $node->block ) as $link ) {
+			foreach ( BlockLinks::all( $node->current() ) as $link ) {
 				yield array( $node->name, $own, $link );
 			}
 			yield from self::links( $node->children, $own );

@@ -70,7 +70,7 @@ final class Blocks {
 	 * @return list<array<string, mixed>>
 	 */
 	private static function read( WP_Post $post, array $options, Access $access, string $password ): array {
-		$tree        = Tree::parse( $post->post_content, $post->ID );
+		$tree        = Tree::parse( $post->post_content, $post->ID, $post );
 		$description = Description::prepare( $post, $tree, $options );
 		if ( Access::Shown === $access && $tree && ! Rendering::is_under_way( $post ) ) {
 			$tree = Gate::shown( $post, $tree, $password, $description->saved( ... ) );

@@ -44,7 +44,7 @@ final class Description {
 	 */
 	public static function prepare( WP_Post $post, array $tree, array $options ): self {
 		// Links and attachments are loaded for all blocks at once.
-		$blocks = array_column( Tree::flatten( $tree ), 'block' );
+		$blocks = array_map( static fn ( Node $node ): array => $node->current(), Tree::flatten( $tree ) );
 		$links  = Markup::changes( BlockLinks::among( $blocks ), true, $post );
 		$names  = static fn ( string $option ): array => array_map( strval( ... ), wp_parse_list( $options[ $option ] ?? array() ) );
 		return new self( array( 'core/block', ...$names( 'ignored' ) ), $names( 'aggregated' ), $links, new Media( $blocks ) );
@@ -56,9 +56,9 @@ final class Description {
 	 * @param Node $node The block.
 	 */
 	public function saved( Node $node ): string {
-		Budget::check( 4 * strlen( $node->block['innerHTML'] ) );
+		Budget::check( 4 * strlen( $node->current()['innerHTML'] ) );
 		// Its blocks' places are kept, so that the texts around them stay apart.
-		return self::cleaned( $node, Markup::apply( implode( "\n", BlockLinks::apply( $node->block, $this->links )['innerContent'] ), $this->links ) );
+		return self::cleaned( $node, Markup::apply( implode( "\n", BlockLinks::apply( $node->current(), $this->links )['innerContent'] ), $this->links ) );
 	}
 
 	/**
@@ -107,8 +107,8 @@ final class Description {
 	 * @return array<string, mixed>
 	 */
 	private function described( Node $node ): array {
-		Budget::check( 4 * strlen( $node->block['innerHTML'] ) );
-		$block              = BlockLinks::apply( $node->block, $this->links );
+		Budget::check( 4 * strlen( $node->current()['innerHTML'] ) );
+		$block              = BlockLinks::apply( $node->current(), $this->links );
 		$block['innerHTML'] = Markup::apply( self::own_html( $node, $block['innerHTML'] ), $this->links );
 		$read               = ( new Node( $node->name, $block, array(), $node->overrides ) )->attributes();
 		$schemas            = WP_Block_Type_Registry::get_instance()->get_registered( $node->name )->attributes ?? array();
@@ -164,11 +164,11 @@ final class Description {
 		if ( ! $node->is_visible() ) {
 			return '';
 		}
-		Budget::check( 4 * strlen( $node->block['innerHTML'] ) );
+		Budget::check( 4 * strlen( $node->current()['innerHTML'] ) );
 		$children = $this->each_full_html( $node->children );
 		$html     = '';
 		$next     = 0;
-		foreach ( BlockLinks::apply( $node->block, $this->links )['innerContent'] as $chunk ) {
+		foreach ( BlockLinks::apply( $node->current(), $this->links )['innerContent'] as $chunk ) {
 			$html .= $chunk ?? $children[ $next++ ] ?? '';
 		}
 		// A synced pattern has no places of its own for its blocks.

@@ -4,6 +4,7 @@ import { debounce } from '@wordpress/compose';
 import { select, subscribe } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { useSyncExternalStore } from '@wordpress/element';
+import { withOverrides } from '../../common/bindings/bindings';
 import {
 	createChecker,
 	type Problem,
@@ -35,6 +36,32 @@ export function postBlocks() {
 	);
 }
 
+/**
+ * A block's attributes, with the overrides of the synced pattern that it is in.
+ *
+ * @param clientId The block.
+ */
+export function attributesOf( clientId: string ): Record< string, unknown > {
+	const { getBlockAttributes, getBlockParentsByBlockName } =
+		select( blockStore );
+	const attributes = getBlockAttributes( clientId ) ?? {};
+	const [ pattern ] = attributes.metadata
+		? getBlockParentsByBlockName( clientId, 'core/block', true )
+		: [];
+	return pattern
+		? withOverrides( attributes, getBlockAttributes( pattern )?.content )
+		: attributes;
+}
+
+const childrenOf = ( parent: { clientId: string } ) =>
+	select( blockStore )
+		.getBlocks( parent.clientId )
+		.map( ( { clientId, name } ) => ( {
+			clientId,
+			name,
+			attributes: attributesOf( clientId ),
+		} ) );
+
 export function watch( rules: Rules ): void {
 	const check = createChecker( rules );
 	const run = debounce( () => {
@@ -43,11 +70,7 @@ export function watch( rules: Rules ): void {
 		const blocks = /^wp_(template|navigation)/.test( type )
 			? []
 			: postBlocks();
-		const next = check(
-			blocks,
-			( { clientId } ) => select( blockStore ).getBlocks( clientId ),
-			type === 'wp_block' ? 6 : 1
-		);
+		const next = check( blocks, childrenOf, type === 'wp_block' ? 6 : 1 );
 		if ( JSON.stringify( next ) !== JSON.stringify( findings ) ) {
 			findings = next;
 			listeners.forEach( ( listener ) => listener() );

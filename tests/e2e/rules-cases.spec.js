@@ -6,6 +6,7 @@ import { expect, test } from '../support/test';
 const CASES = JSON.parse( readFileSync( 'tests/fixtures/rules.json', 'utf8' ) );
 const ATTRIBUTES = {
 	value: { type: [ 'string', 'number', 'boolean', 'array', 'object' ] },
+	metadata: { type: 'object' },
 	fallback: { type: 'string', default: 'x' },
 	title: { type: 'rich-text', source: 'rich-text', selector: 'h2' },
 	links: {

@@ -59,7 +59,7 @@ final class MapShortcode implements Feature {
 	 *
 	 * @param float $value The degrees.
 	 */
-	private static function degrees( float $value ): string {
+	public static function degrees( float $value ): string {
 		return rtrim( rtrim( number_format( $value, 6, '.', '' ), '0' ), '.' );
 	}
 }
