@@ -1,10 +1,11 @@
 import { store as blockStore } from '@wordpress/block-editor';
-import { getBlockType } from '@wordpress/blocks';
 import { Button, Spinner } from '@wordpress/components';
 import { useDispatch } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 import type { Problem } from '../../common/rules/check';
+import { blockLabel } from './block-label';
+import { attributesOf } from './findings';
 import { useAllProblems } from './use-all-problems';
 
 export const severityName = ( severity: Problem[ 'severity' ] ) =>
@@ -52,7 +53,10 @@ export function ProblemList() {
 							>
 								<strong>
 									{ severityName( severity ) } ·{ ' ' }
-									{ getBlockType( block )?.title ?? block }
+									{ blockLabel(
+										block,
+										attributesOf( clientId )
+									) }
 								</strong>{ ' ' }
 								{ message }
 							</Button>

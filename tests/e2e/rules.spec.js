@@ -39,7 +39,7 @@ test( 'an author sees problems, is refused, keeps the draft, mends them and publ
 	await page.getByRole( 'button', { name: 'Publish', exact: true } ).click();
 	const panel = page.getByRole( 'region', { name: 'Editor publish' } );
 	await expect( panel.locator( '.ashlar-checks li' ) ).toHaveText( [
-		`Error · Paragraph ${ TOO_LONG }`,
+		`Error · Paragraph “Much too long” ${ TOO_LONG }`,
 		/No secrets/,
 	] );
 	expect( await violations( page, '.ashlar-checks' ) ).toEqual( [] );
