@@ -10,6 +10,7 @@ import {
 	imageFrom,
 } from '../../common/image/image-value';
 import { headingTag } from '../../common/saving/optional-text';
+import { keepTyping } from '../../common/text/field-keys';
 import { TextField } from '../../common/text/text-field';
 import type { Attributes } from './attributes';
 import { Controls } from './controls';
@@ -39,7 +40,7 @@ export function Edit( {
 			tagName={ tagName }
 			className={ part( key ) }
 			placeholder={ placeholder }
-			disableLineBreaks={ key === 'name' }
+			enterKeyHint={ key === 'text' ? undefined : 'next' }
 			value={ attributes[ key ] }
 			onChange={ ( value ) => setAttributes( { [ key ]: value } ) }
 		/>
@@ -48,6 +49,7 @@ export function Edit( {
 	return (
 		<div
 			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+			onKeyDownCapture={ keepTyping }
 		>
 			<Controls
 				attributes={ attributes }

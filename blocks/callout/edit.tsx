@@ -81,10 +81,12 @@ export function Edit( {
 				{ ...field( 'heading' ) }
 				tagName={ headingTag( level ) }
 				style={ { color } }
+				enterKeyHint="next"
 				placeholder={ __( 'Heading', 'ashlar-blocks' ) }
 			/>
 			<TextField
 				{ ...field( 'subheading' ) }
+				enterKeyHint="next"
 				placeholder={ __( 'Subheading', 'ashlar-blocks' ) }
 			/>
 			<TextField

@@ -13,6 +13,7 @@ import { ColumnsControl } from '../../common/controls/columns';
 import { SettingsPanel } from '../../common/controls/settings-panel';
 import { useSettled } from '../../common/editing/use-settled';
 import { headingTag } from '../../common/saving/optional-text';
+import { keepTyping } from '../../common/text/field-keys';
 import { isBlank } from '../../common/text/rich-text';
 import { TextField } from '../../common/text/text-field';
 import { part, rootProps, type Attributes, type Feature } from './attributes';
@@ -42,6 +43,7 @@ function Item( { value, onChange, isActive }: ItemProps< Feature > ) {
 				showEmpty={ showEmpty }
 				tagName={ headingTag( useContext( LevelContext ) ) }
 				className={ part( 'title' ) }
+				enterKeyHint="next"
 				placeholder={ __( 'Feature', 'ashlar-blocks' ) }
 				value={ value.title }
 				onChange={ ( title ) => onChange( { title } ) }
@@ -80,6 +82,7 @@ export function Edit( {
 	return (
 		<div
 			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+			onKeyDownCapture={ keepTyping }
 		>
 			<BlockControls group="block">
 				<HeadingLevelDropdown

@@ -67,6 +67,7 @@ export function Edit( {
 					identifier="heading"
 					tagName={ headingTag( attributes.level ) }
 					className={ part( 'heading' ) }
+					enterKeyHint="next"
 					placeholder={ __( 'Heading', 'ashlar-blocks' ) }
 					value={ heading }
 					onChange={ ( next ) => setAttributes( { heading: next } ) }

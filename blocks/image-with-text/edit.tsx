@@ -110,6 +110,7 @@ export function Edit( {
 						identifier="heading"
 						tagName={ headingTag( level ) }
 						className={ part( 'heading' ) }
+						enterKeyHint="next"
 						placeholder={ __( 'Heading', 'ashlar-blocks' ) }
 						value={ heading }
 						onChange={ ( next ) =>

@@ -13,6 +13,7 @@ import { ColumnsControl, columnsStyle } from '../../common/controls/columns';
 import { FIELD } from '../../common/controls/control-props';
 import { SettingsPanel } from '../../common/controls/settings-panel';
 import { useSettled } from '../../common/editing/use-settled';
+import { keepTyping } from '../../common/text/field-keys';
 import type { Attributes } from './attributes';
 
 const MEMBER = {
@@ -79,7 +80,7 @@ export function Edit( {
 					}
 				/>
 			</SettingsPanel>
-			<div { ...props } />
+			<div { ...props } onKeyDownCapture={ keepTyping } />
 		</>
 	);
 }

@@ -8,6 +8,7 @@ import { FIELD } from '../../common/controls/control-props';
 import { SettingsPanel } from '../../common/controls/settings-panel';
 import { switchesFor } from '../../common/controls/switch';
 import { useSettled } from '../../common/editing/use-settled';
+import { keepTyping } from '../../common/text/field-keys';
 import { part, type Attributes } from './attributes';
 import { NEW_TESTIMONIAL, Slide } from './slide';
 
@@ -25,6 +26,7 @@ export function Edit( {
 				ref: rootRef,
 				className: isOpen ? 'is-open' : undefined,
 			} ) }
+			onKeyDownCapture={ keepTyping }
 		>
 			<SettingsPanel title={ __( 'Settings', 'ashlar-blocks' ) }>
 				<RangeControl

@@ -17,6 +17,7 @@ export function Slide( {
 		<TextField
 			showEmpty={ showEmpty }
 			className={ part( name ) }
+			enterKeyHint={ name === 'quote' ? undefined : 'next' }
 			placeholder={ placeholder }
 			value={ value[ name ] }
 			onChange={ ( text ) => onChange( { [ name ]: text } ) }

@@ -1,6 +1,7 @@
 import { RichText } from '@wordpress/block-editor';
 import type { CSSProperties } from 'react';
 import type { RichTextContent } from '../../toolkit';
+import { moveBetweenFields } from './field-keys';
 import { isBlank } from './rich-text';
 
 interface Props {
@@ -12,7 +13,8 @@ interface Props {
 	identifier?: string;
 	/** Also names the field for screen readers. */
 	placeholder: string;
-	disableLineBreaks?: boolean;
+	/** For a heading, name or title: Enter goes to the next field, and Shift+Enter breaks the line. */
+	enterKeyHint?: 'next';
 	value: RichTextContent | undefined;
 	onChange: ( value: RichTextContent ) => void;
 }
@@ -21,7 +23,11 @@ interface Props {
 export function TextField( { showEmpty, ...props }: Props ) {
 	return (
 		( showEmpty || ! isBlank( props.value ) ) && (
-			<RichText tagName="p" { ...props } />
+			<RichText
+				tagName="p"
+				onKeyDownCapture={ moveBetweenFields }
+				{ ...props }
+			/>
 		)
 	);
 }

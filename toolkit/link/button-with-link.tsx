@@ -13,6 +13,7 @@ import { displayShortcut } from '@wordpress/keycodes';
 import clsx from 'clsx';
 import type { KeyboardEvent } from 'react';
 import { escapeText, isBlank } from '../../common/text/rich-text';
+import { moveBetweenFields } from '../../common/text/field-keys';
 import { asLabel } from '../../common/link/label';
 import { LinkPopover } from '../../common/link/link-popover';
 import {
@@ -120,7 +121,10 @@ export function ButtonWithLink( props: Props ) {
 				}
 				withoutInteractiveFormatting
 				disableLineBreaks
-				onKeyDownCapture={ showWhole }
+				onKeyDownCapture={ ( event ) => {
+					showWhole( event );
+					moveBetweenFields( event );
+				} }
 				value={ link.text ?? '' }
 				onChange={ ( text ) =>
 					onChange( { ...link, text: asLabel( text ) } )

@@ -8,6 +8,7 @@ import { useSettled } from '../../common/editing/use-settled';
 import { ItemBar } from '../../common/repeater/item-bar';
 import { useKeys } from '../../common/repeater/use-keys';
 import { useList } from '../../common/repeater/use-list';
+import { moveBetweenFields } from '../../common/text/field-keys';
 import { withDefaults } from '../../common/attributes/with-defaults';
 
 /** What the component for one item gets. */
@@ -99,6 +100,7 @@ export function Repeater< Item extends object >( {
 			<ul
 				ref={ listRef }
 				className={ clsx( className, 'ashlar-repeater' ) }
+				onKeyDownCapture={ moveBetweenFields }
 			>
 				{ keys.map( ( key, index ) => {
 					const isActive = key === activeKey;

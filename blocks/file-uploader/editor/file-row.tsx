@@ -59,7 +59,7 @@ export function FileRow( {
 					aria-label={ __( 'File name', 'ashlar-blocks' ) }
 					placeholder={ fileName( value.url ) }
 					withoutInteractiveFormatting
-					disableLineBreaks
+					enterKeyHint="next"
 					value={ value.name }
 					onChange={ ( name ) =>
 						onChange( { name: asLabel( name ) } )

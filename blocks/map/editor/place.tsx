@@ -71,7 +71,7 @@ export function Place( {
 				aria-label={ name }
 				placeholder={ __( 'Name this place…', 'ashlar-blocks' ) }
 				withoutInteractiveFormatting
-				disableLineBreaks
+				enterKeyHint="next"
 				value={ value.title }
 				onChange={ ( title ) =>
 					onChange( { title: asLabel( title ) } )

@@ -6,6 +6,14 @@ import { readLook, readPoint, readView } from './options';
 import { showProblem } from './problem';
 import type { CreateMap, Service } from './types';
 
+// A marker's name is one line, so a break in it is a space.
+function titleOf( place: HTMLElement ) {
+	const copy = document.createElement( 'p' );
+	copy.append( place.querySelector( 'a' )?.cloneNode( true ) ?? '' );
+	copy.querySelectorAll( 'br' ).forEach( ( br ) => br.replaceWith( ' ' ) );
+	return copy.textContent ?? '';
+}
+
 /** More markers than these would hold the page up. The other places are in the list alone. */
 const MAX_PINS = 2000;
 
@@ -57,7 +65,7 @@ export function provide( create: CreateMap ): void {
 				Number( place.dataset.lat ),
 				Number( place.dataset.lng )
 			),
-			title: place.querySelector( 'a' )?.textContent ?? '',
+			title: titleOf( place ),
 			popup: options.hasPopups ? popupOf( place ) : undefined,
 		} ) );
 		const view =
