@@ -153,6 +153,10 @@ declare module '@wordpress/block-editor' {
 		value: string | undefined;
 		onChange: ( color: string | undefined ) => void;
 	} ): ReactElement;
+	export function BlockIcon( props: {
+		icon: unknown;
+		className?: string;
+	} ): ReactElement;
 	export function ContrastChecker( props: {
 		textColor: string;
 		backgroundColor: string;
