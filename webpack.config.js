@@ -28,6 +28,7 @@ const BUNDLED = [
 	'@wordpress/icons',
 	'clsx',
 	'leaflet',
+	'lucide-static',
 	'numfmt',
 	'papaparse',
 ];
@@ -55,6 +56,17 @@ module.exports = {
 		] ),
 	} ),
 	output: { ...defaults.output, enabledLibraryTypes: [ 'window' ] },
+	module: {
+		...defaults.module,
+		rules: [
+			...defaults.module.rules,
+			{
+				test: /lucide\.txt$/,
+				type: 'json',
+				loader: require.resolve( './tools/build/icons-loader' ),
+			},
+		],
+	},
 	// The tests hold our own budgets. The one large file is the spreadsheet reader, a lazy chunk.
 	performance: false,
 	optimization: { ...defaults.optimization, splitChunks: false },
@@ -64,7 +76,7 @@ module.exports = {
 		),
 		new CopyPlugin( {
 			patterns: [
-				{ from: '*/{example*.svg,icons.json}', context: 'blocks' },
+				{ from: '*/{example*.svg,sites.json}', context: 'blocks' },
 				{
 					from: `node_modules/{${ BUNDLED }}/{LICENSE,LICENSE.md,license}`,
 					to: 'third-party-notices.txt',

@@ -1,23 +1,32 @@
-import {
-	BlockControls,
-	HeadingLevelDropdown,
-	useBlockProps,
-} from '@wordpress/block-editor';
+import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
-import { ToolbarButton } from '@wordpress/components';
-import { createContext, useContext, useRef } from '@wordpress/element';
+import {
+	createContext,
+	useContext,
+	useRef,
+	useState,
+} from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { Repeater, type ItemProps } from '../../toolkit';
-import { Choice } from '../../common/controls/choice';
-import { ColumnsControl } from '../../common/controls/columns';
-import { SettingsPanel } from '../../common/controls/settings-panel';
+import { ButtonWithLink, Repeater, type ItemProps } from '../../toolkit';
+import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
+import { isEmptyLink } from '../../common/link/link-value';
 import { headingTag } from '../../common/saving/optional-text';
 import { keepTyping } from '../../common/text/field-keys';
 import { isBlank } from '../../common/text/rich-text';
 import { TextField } from '../../common/text/text-field';
-import { part, rootProps, type Attributes, type Feature } from './attributes';
-import { IconPicker } from './icon-picker';
+import {
+	linkFields,
+	linkOf,
+	part,
+	rootProps,
+	type Attributes,
+	type Feature,
+} from './attributes';
+
+const useTools = lazyChunk(
+	() => import( /* webpackChunkName: "feature-list/tools" */ './tools' )
+);
 
 const NEW_FEATURE: Feature = {
 	icon: 'check',
@@ -26,19 +35,32 @@ const NEW_FEATURE: Feature = {
 	isHighlighted: false,
 };
 const LevelContext = createContext( 0 );
+const ToolsContext =
+	createContext< ReturnType< typeof useTools > >( undefined );
 
 function Item( { value, onChange, isActive }: ItemProps< Feature > ) {
+	const tools = useContext( ToolsContext );
+	const itemRef = useRef< HTMLDivElement >( null );
+	const link = linkOf( value );
+	// The field must not go from under the caret with its last letter.
+	const [ hadLink, setHadLink ] = useState( false );
+	if ( hadLink && ! isActive ) {
+		setHadLink( false );
+	}
+	const hasLink = hadLink || ! isEmptyLink( link );
 	const showEmpty =
 		isActive || ( isBlank( value.title ) && isBlank( value.description ) );
 	return (
 		<div
+			ref={ itemRef }
 			className={ part( 'item' ) }
 			data-highlighted={ value.isHighlighted ? '' : undefined }
 		>
-			<IconPicker
-				value={ value.icon }
-				onChange={ ( icon ) => onChange( { icon } ) }
-			/>
+			{ tools ? (
+				<tools.IconPicker { ...{ value, onChange } } />
+			) : (
+				<span className={ part( 'icon' ) } />
+			) }
 			<TextField
 				showEmpty={ showEmpty }
 				tagName={ headingTag( useContext( LevelContext ) ) }
@@ -55,17 +77,23 @@ function Item( { value, onChange, isActive }: ItemProps< Feature > ) {
 				value={ value.description }
 				onChange={ ( description ) => onChange( { description } ) }
 			/>
-			{ isActive && (
-				<BlockControls group="other">
-					<ToolbarButton
-						isPressed={ value.isHighlighted }
-						onClick={ () =>
-							onChange( { isHighlighted: ! value.isHighlighted } )
-						}
-					>
-						{ __( 'Highlight', 'ashlar-blocks' ) }
-					</ToolbarButton>
-				</BlockControls>
+			{ hasLink && (
+				<ButtonWithLink
+					variant="link"
+					isOptional
+					className={ part( 'link' ) }
+					label={ __( 'Link text', 'ashlar-blocks' ) }
+					value={ link }
+					onChange={ ( next ) => {
+						setHadLink( true );
+						onChange( linkFields( next ) );
+					} }
+				/>
+			) }
+			{ isActive && tools && (
+				<tools.ItemToolbar
+					{ ...{ value, onChange, hasLink, itemRef } }
+				/>
 			) }
 		</div>
 	);
@@ -78,48 +106,28 @@ export function Edit( {
 }: BlockEditProps< Attributes > ) {
 	const rootRef = useRef< HTMLElement >( null );
 	const isOpen = useSettled( isSelected, rootRef );
-	const { items, display, columns, level } = attributes;
+	const tools = useTools( isSelected );
+	const { items, level } = attributes;
 	return (
 		<div
 			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
 			onKeyDownCapture={ keepTyping }
 		>
-			<BlockControls group="block">
-				<HeadingLevelDropdown
-					options={ [ 0, 2, 3, 4, 5, 6 ] }
-					value={ level }
-					onChange={ ( next ) => setAttributes( { level: next } ) }
-				/>
-			</BlockControls>
-			<SettingsPanel title={ __( 'Settings', 'ashlar-blocks' ) }>
-				<Choice
-					label={ __( 'Show as', 'ashlar-blocks' ) }
-					value={ display }
-					options={ {
-						grid: __( 'Grid', 'ashlar-blocks' ),
-						list: __( 'List', 'ashlar-blocks' ),
-					} }
-					onChange={ ( next ) => setAttributes( { display: next } ) }
-				/>
-				{ display === 'grid' && (
-					<ColumnsControl
-						value={ columns }
+			{ tools && <tools.Controls { ...{ attributes, setAttributes } } /> }
+			<LevelContext.Provider value={ level }>
+				<ToolsContext.Provider value={ tools }>
+					<Repeater
+						className={ part( 'items' ) }
+						addLabel={ __( 'Add feature', 'ashlar-blocks' ) }
+						showControls={ isOpen || ! items.length }
+						defaults={ NEW_FEATURE }
+						item={ Item }
+						value={ items }
 						onChange={ ( next ) =>
-							setAttributes( { columns: next } )
+							setAttributes( { items: next } )
 						}
 					/>
-				) }
-			</SettingsPanel>
-			<LevelContext.Provider value={ level }>
-				<Repeater
-					className={ part( 'items' ) }
-					addLabel={ __( 'Add feature', 'ashlar-blocks' ) }
-					showControls={ isOpen || ! items.length }
-					defaults={ NEW_FEATURE }
-					item={ Item }
-					value={ items }
-					onChange={ ( next ) => setAttributes( { items: next } ) }
-				/>
+				</ToolsContext.Provider>
 			</LevelContext.Provider>
 		</div>
 	);

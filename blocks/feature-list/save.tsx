@@ -1,11 +1,43 @@
 import { useBlockProps } from '@wordpress/block-editor';
+import { ButtonWithLink } from '../../toolkit';
+import { hasImage } from '../../common/image/image-value';
+import { isFinished } from '../../common/link/link-value';
 import { EDITOR_ONLY } from '../../common/saving/editor-only';
 import { headingTag, OptionalText } from '../../common/saving/optional-text';
 import { escapeText, isBlank } from '../../common/text/rich-text';
-import { part, rootProps, type Attributes, type Feature } from './attributes';
+import {
+	linkOf,
+	part,
+	rootProps,
+	type Attributes,
+	type Feature,
+} from './attributes';
 
-const isEmpty = ( { title, description }: Feature ) =>
-	isBlank( title ) && isBlank( description );
+const isEmpty = ( item: Feature ) =>
+	isBlank( item.title ) &&
+	isBlank( item.description ) &&
+	! isFinished( linkOf( item ) );
+
+// The server draws an icon: WordPress strips SVG from an Author's post.
+function savedIcon( { icon: name, imageId, imageUrl = '' }: Feature ) {
+	const isImage = hasImage( { url: imageUrl } );
+	const id = ( isImage && Number( imageId ) ) || undefined;
+	return (
+		<span
+			className={ part( 'icon' ) }
+			data-icon={ escapeText( name || 'check' ) }
+			data-image-id={ id }
+		>
+			{ isImage && (
+				<img
+					src={ escapeText( imageUrl ) }
+					alt=""
+					className={ id ? `wp-image-${ id }` : undefined }
+				/>
+			) }
+		</span>
+	);
+}
 
 export function save( { attributes }: { attributes: Attributes } ) {
 	return (
@@ -22,11 +54,7 @@ export function save( { attributes }: { attributes: Attributes } ) {
 								item.isHighlighted ? '' : undefined
 							}
 						>
-							{ /* The server draws the icon: WordPress strips SVG from an Author's post. */ }
-							<span
-								className={ part( 'icon' ) }
-								data-icon={ escapeText( item.icon || 'check' ) }
-							/>
+							{ savedIcon( item ) }
 							<OptionalText
 								tagName={ headingTag( attributes.level ) }
 								className={ part( 'title' ) }
@@ -36,6 +64,11 @@ export function save( { attributes }: { attributes: Attributes } ) {
 								tagName="p"
 								className={ part( 'description' ) }
 								value={ item.description }
+							/>
+							<ButtonWithLink.View
+								variant="link"
+								className={ part( 'link' ) }
+								value={ linkOf( item ) }
 							/>
 						</div>
 					</li>

@@ -58,6 +58,7 @@ const STEPS = {
 		await hand.write( field( block, 'Feature' ).last(), 'No cement' );
 		await hand.write( field( block, 'Description' ).last(), 'Never.' );
 		await hand.use( button( block, 'Change icon' ).last() );
+		await page.keyboard.type( 'leaf' );
 		await hand.use( button( page, 'Leaf' ) );
 		await hand.use( button( block, 'Move earlier' ) );
 		await hand.tool( 'Highlight' );

@@ -1,47 +1,31 @@
+import { MediaUpload } from '@wordpress/block-editor';
 import { Button, Dropdown } from '@wordpress/components';
-import { __, _x } from '@wordpress/i18n';
-import { part } from './attributes';
-import icons from './icons.json';
+import { __ } from '@wordpress/i18n';
+import type { ItemProps } from '../../../toolkit';
+import { hasImage } from '../../../common/image/image-value';
+import { PICKER, useImageSource } from '../../../common/image/use-image-source';
+import { part, type Feature } from '../attributes';
+import { Drawing } from './drawing';
+import { IconSearch } from './search';
 
-const paths = new Map( Object.entries( icons ) );
-
-const labels = (): Record< keyof typeof icons, string > => ( {
-	check: _x( 'Check', 'icon', 'ashlar-blocks' ),
-	star: _x( 'Star', 'icon', 'ashlar-blocks' ),
-	heart: _x( 'Heart', 'icon', 'ashlar-blocks' ),
-	bolt: _x( 'Bolt', 'icon', 'ashlar-blocks' ),
-	shield: _x( 'Shield', 'icon', 'ashlar-blocks' ),
-	clock: _x( 'Clock', 'icon', 'ashlar-blocks' ),
-	pin: _x( 'Pin', 'icon', 'ashlar-blocks' ),
-	home: _x( 'House', 'icon', 'ashlar-blocks' ),
-	person: _x( 'Person', 'icon', 'ashlar-blocks' ),
-	mail: _x( 'Mail', 'icon', 'ashlar-blocks' ),
-	chat: _x( 'Chat', 'icon', 'ashlar-blocks' ),
-	chart: _x( 'Chart', 'icon', 'ashlar-blocks' ),
-	leaf: _x( 'Leaf', 'icon', 'ashlar-blocks' ),
-	lock: _x( 'Lock', 'icon', 'ashlar-blocks' ),
-	tag: _x( 'Tag', 'icon', 'ashlar-blocks' ),
-	globe: _x( 'Globe', 'icon', 'ashlar-blocks' ),
-} );
-
-// As blocks/feature-list/server/FeatureList.php draws it.
-const drawing = ( name: string ) => (
-	<svg viewBox="0 0 24 24" aria-hidden>
-		<path d={ paths.get( name ) } />
-	</svg>
-);
-
+// An item's icon or image, as a button that changes it.
 export function IconPicker( {
-	value = 'check',
+	value: { icon = 'check', imageUrl },
 	onChange,
-}: {
-	value?: string;
-	onChange: ( icon: string ) => void;
-} ) {
-	return (
+}: Pick< ItemProps< Feature >, 'value' | 'onChange' > ) {
+	const isImage = hasImage( { url: imageUrl } );
+	const source = useImageSource(
+		{},
+		( { id, url } ) =>
+			onChange( { imageId: id?.toString(), imageUrl: url } ),
+		// The thumbnail would crop a logo.
+		'medium'
+	);
+
+	const dropdown = ( openLibrary?: () => void ) => (
 		<Dropdown
 			className={ part( 'icon' ) }
-			popoverProps={ { placement: 'bottom-start' } }
+			popoverProps={ { placement: 'bottom-start', shift: true } }
 			renderToggle={ ( { isOpen, onToggle } ) => (
 				<button
 					type="button"
@@ -49,28 +33,51 @@ export function IconPicker( {
 					aria-expanded={ isOpen }
 					onClick={ onToggle }
 				>
-					{ drawing( value ) }
+					{ isImage ? (
+						<img src={ imageUrl } alt="" />
+					) : (
+						<Drawing name={ icon } />
+					) }
 				</button>
 			) }
 			renderContent={ ( { onClose } ) => (
-				<div className="ashlar-icons">
-					{ Object.entries( labels() ).map( ( [ name, label ] ) => (
+				<div className="ashlar-controls is-in-popover">
+					<IconSearch
+						value={ isImage ? undefined : icon }
+						onChoose={ ( name ) => {
+							onChange( {
+								icon: name,
+								imageId: undefined,
+								imageUrl: undefined,
+							} );
+							onClose();
+						} }
+					/>
+					{ openLibrary && (
 						<Button
-							key={ name }
 							__next40pxDefaultSize
-							label={ label }
-							showTooltip
-							isPressed={ name === value }
+							variant="secondary"
 							onClick={ () => {
-								onChange( name );
 								onClose();
+								openLibrary();
 							} }
 						>
-							{ drawing( name ) }
+							{ __( 'Use your own image', 'ashlar-blocks' ) }
 						</Button>
-					) ) }
+					) }
 				</div>
 			) }
 		/>
+	);
+
+	// Around the dropdown, because the library would close with it.
+	return source.canUpload ? (
+		<MediaUpload
+			allowedTypes={ PICKER.allowedTypes }
+			onSelect={ ( chosen ) => source.choose( [ chosen ].flat()[ 0 ] ) }
+			render={ ( { open } ) => dropdown( open ) }
+		/>
+	) : (
+		dropdown()
 	);
 }

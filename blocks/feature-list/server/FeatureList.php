@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\FeatureList;
 
+use Ashlar\Blocks\Assets;
 use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
 
@@ -24,6 +25,7 @@ final class FeatureList implements Feature {
 	 */
 	public static function add_hooks(): void {
 		add_filter( 'render_block_ashlar/feature-list', Allowance::limit( self::render( ... ) ), 10, 2 );
+		add_action( 'enqueue_block_editor_assets', static fn () => Assets::translate_chunk( 'feature-list/tools' ) );
 	}
 
 	/**
@@ -32,11 +34,17 @@ final class FeatureList implements Feature {
 	 * @param string $html The block's HTML.
 	 */
 	private static function render( string $html ): string {
+		static $paths = null;
+		$paths      ??= (array) wp_json_file_decode( PLUGIN_DIR . '/build/feature-list/icons.json' );
+
 		$icons = array();
-		foreach ( (array) wp_json_file_decode( PLUGIN_DIR . '/build/feature-list/icons.json' ) as $name => $path ) {
-			$icons[ "data-icon=\"$name\"></span>" ] = "data-icon=\"$name\"><svg viewBox=\"0 0 24 24\" aria-hidden=\"true\"><path d=\"$path\"/></svg></span>";
+		$added = 0;
+		foreach ( $paths as $name => $path ) {
+			$empty           = "data-icon=\"$name\"></span>";
+			$icons[ $empty ] = "data-icon=\"$name\"><svg viewBox=\"0 0 24 24\" aria-hidden=\"true\"><path d=\"$path\"/></svg></span>";
+			$added          += substr_count( $html, $empty ) * strlen( $icons[ $empty ] );
 		}
-		Allowance::check( substr_count( $html, '"></span>' ) * max( array( 0, ...array_map( 'strlen', array_values( $icons ) ) ) ) );
+		Allowance::check( $added );
 		return strtr( $html, $icons );
 	}
 }

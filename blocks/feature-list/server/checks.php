@@ -14,5 +14,6 @@ use Ashlar\Rules\Define;
 defined( 'ABSPATH' ) || exit;
 
 return array(
+	'link'    => Define::link( 'items.*.linkText', 'items.*.linkUrl' ),
 	'heading' => Define::heading( 'items.0.title' ),
 );
