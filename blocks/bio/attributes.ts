@@ -1,4 +1,5 @@
 import type { LinkValue, RichTextContent } from '../../toolkit';
+import type { FocalPoint } from '../../common/image/focal-point';
 import type { ImageAttributes } from '../../common/image/image-value';
 
 export type Attributes = ImageAttributes & {
@@ -7,7 +8,11 @@ export type Attributes = ImageAttributes & {
 	level: number;
 	role?: RichTextContent;
 	text?: RichTextContent;
+	focalPoint?: FocalPoint;
+	/** The look of the same name comes first. */
 	portraitShape: 'round' | 'square';
 	arrangement: 'side' | 'centered';
 	links: LinkValue[];
+	/** Holds the looks `portraitShape`, `portraitSize` and `linkIcons`. */
+	style?: unknown;
 };

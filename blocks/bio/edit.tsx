@@ -1,8 +1,10 @@
-import { useBlockProps } from '@wordpress/block-editor';
+import { useBlockEditingMode, useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ImageField, Repeater } from '../../toolkit';
+import { lookOf } from '../../common/attributes/look';
+import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
 import {
 	hasImage,
@@ -13,17 +15,27 @@ import { headingTag } from '../../common/saving/optional-text';
 import { keepTyping } from '../../common/text/field-keys';
 import { TextField } from '../../common/text/text-field';
 import type { Attributes } from './attributes';
-import { Controls } from './controls';
-import { hasBody, part, rootProps } from './markup';
-import { NEW_LINK, ProfileLink } from './profile-link';
+import { hasBody, imageStyle, part, rootProps } from './markup';
+import { NEW_LINK, ProfileLink, SiteIconContext } from './profile-link';
+
+const useTools = lazyChunk(
+	() => import( /* webpackChunkName: "bio/tools" */ './tools' )
+);
 
 export function Edit( {
 	attributes,
 	setAttributes,
 	isSelected,
+	context,
 }: BlockEditProps< Attributes > ) {
 	const rootRef = useRef< HTMLElement >( null );
 	const isOpen = useSettled( isSelected, rootRef );
+	const tools = useTools( isSelected );
+	const canStyle = useBlockEditingMode() === 'default';
+	const teamStyle = context[ 'ashlar/teamStyle' ];
+	const hasIcons = [ attributes.style, teamStyle ].some(
+		( style ) => lookOf( style, 'linkIcons' ) === true
+	);
 	const image = imageFrom( attributes );
 	// Otherwise the block looks as it will on the page.
 	const showEmpty =
@@ -51,20 +63,32 @@ export function Edit( {
 			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
 			onKeyDownCapture={ keepTyping }
 		>
-			<Controls
-				attributes={ attributes }
-				setAttributes={ setAttributes }
-			/>
+			{ tools && canStyle && (
+				<tools.Controls
+					{ ...{ attributes, setAttributes, teamStyle } }
+				/>
+			) }
 			<ImageField
 				className={ part( 'portrait' ) }
 				label={ __( 'Portrait', 'ashlar-blocks' ) }
+				imageStyle={ imageStyle( attributes ) }
 				defaultSize="medium"
 				showPlaceholder={ showEmpty }
 				value={ image }
 				onChange={ ( next ) =>
-					setAttributes( imageAttributes( next ) )
+					setAttributes( {
+						...imageAttributes( next ),
+						// A focal point belongs to the picture that it was set on.
+						...( next.id !== image.id && {
+							focalPoint: undefined,
+						} ),
+					} )
 				}
-			/>
+			>
+				{ tools && (
+					<tools.FocalPoint { ...{ attributes, setAttributes } } />
+				) }
+			</ImageField>
 			<div className={ part( 'body' ) }>
 				{ field(
 					'name',
@@ -77,15 +101,27 @@ export function Edit( {
 					'p',
 					__( 'About this person', 'ashlar-blocks' )
 				) }
-				<Repeater
-					className={ part( 'links' ) }
-					addLabel={ __( 'Add profile link', 'ashlar-blocks' ) }
-					showControls={ isOpen }
-					defaults={ NEW_LINK }
-					item={ ProfileLink }
-					value={ attributes.links }
-					onChange={ ( links ) => setAttributes( { links } ) }
-				/>
+				<SiteIconContext.Provider
+					value={ hasIcons ? tools?.SiteIcon : undefined }
+				>
+					<Repeater
+						className={ part( 'links' ) }
+						addLabel={ __( 'Add profile link', 'ashlar-blocks' ) }
+						showControls={ isOpen }
+						defaults={ NEW_LINK }
+						item={ ProfileLink }
+						value={ attributes.links }
+						onChange={ ( links ) =>
+							setAttributes(
+								tools?.changeLinks(
+									attributes,
+									links,
+									canStyle
+								) ?? { links }
+							)
+						}
+					/>
+				</SiteIconContext.Provider>
 			</div>
 		</div>
 	);

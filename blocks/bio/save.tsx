@@ -4,7 +4,7 @@ import { imageFrom } from '../../common/image/image-value';
 import { hideUnfinished, isEmptyLink } from '../../common/link/link-value';
 import { Texts } from '../../common/saving/texts';
 import type { Attributes } from './attributes';
-import { hasBody, part, rootProps } from './markup';
+import { hasBody, imageStyle, part, rootProps } from './markup';
 
 export function save( { attributes }: { attributes: Attributes } ) {
 	const { name, level, role, text } = attributes;
@@ -14,6 +14,7 @@ export function save( { attributes }: { attributes: Attributes } ) {
 		<div { ...useBlockProps.save( rootProps( attributes ) ) }>
 			<ImageField.View
 				className={ part( 'portrait' ) }
+				imageStyle={ imageStyle( attributes ) }
 				value={ imageFrom( attributes ) }
 			/>
 			{ hasBody( attributes ) && (

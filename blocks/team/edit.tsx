@@ -5,16 +5,16 @@ import {
 	useInnerBlocksProps,
 } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
-import { TextControl } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { useRef } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
-import { ColumnsControl, columnsStyle } from '../../common/controls/columns';
-import { FIELD } from '../../common/controls/control-props';
-import { SettingsPanel } from '../../common/controls/settings-panel';
+import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
 import { keepTyping } from '../../common/text/field-keys';
-import type { Attributes } from './attributes';
+import { rootProps, type Attributes } from './attributes';
+
+const useControls = lazyChunk(
+	() => import( /* webpackChunkName: "team/controls" */ './controls' )
+);
 
 const MEMBER = {
 	name: 'ashlar/bio',
@@ -23,11 +23,13 @@ const MEMBER = {
 const TEMPLATE = [ 1, 2, 3 ].map( () => [ MEMBER.name, MEMBER.attributes ] );
 
 export function Edit( {
-	attributes: { columns, maxMembers },
+	attributes,
 	setAttributes,
 	clientId,
 	isSelected,
 }: BlockEditProps< Attributes > ) {
+	const { maxMembers } = attributes;
+	const controls = useControls( isSelected );
 	const { count, isInside } = useSelect(
 		( select ) => ( {
 			count: select( editorStore ).getBlockCount( clientId ),
@@ -39,7 +41,7 @@ export function Edit( {
 	const isOpen = useSettled( isSelected || isInside, rootRef );
 	const isFull = !! maxMembers && count >= maxMembers;
 	const props = useInnerBlocksProps(
-		useBlockProps( { ref: rootRef, style: columnsStyle( columns ) } ),
+		useBlockProps( { ...rootProps( attributes ), ref: rootRef } ),
 		{
 			// With nothing allowed, the inserter and Duplicate stop too.
 			allowedBlocks: isFull ? [] : [ MEMBER.name ],
@@ -56,30 +58,9 @@ export function Edit( {
 
 	return (
 		<>
-			<SettingsPanel title={ __( 'Settings', 'ashlar-blocks' ) }>
-				<ColumnsControl
-					value={ columns }
-					onChange={ ( next ) => setAttributes( { columns: next } ) }
-				/>
-				<TextControl
-					{ ...FIELD }
-					type="number"
-					min={ 1 }
-					label={ __( 'Most members', 'ashlar-blocks' ) }
-					help={ __(
-						'Leave it empty for no limit. Nobody is removed.',
-						'ashlar-blocks'
-					) }
-					value={ maxMembers ?? '' }
-					onChange={ ( text ) =>
-						setAttributes( {
-							maxMembers:
-								Math.max( 0, parseInt( text, 10 ) ) ||
-								undefined,
-						} )
-					}
-				/>
-			</SettingsPanel>
+			{ controls && (
+				<controls.Controls { ...{ attributes, setAttributes } } />
+			) }
 			<div { ...props } onKeyDownCapture={ keepTyping } />
 		</>
 	);

@@ -68,7 +68,7 @@ test( 'the portrait is round or square, beside the text or centred above it', as
 		box.x + box.width
 	);
 
-	await editor.openDocumentSettingsSidebar();
+	await editor.showStyle( editor.sidebar.getByLabel( 'Portrait shape' ) );
 	await editor.sidebar
 		.getByLabel( 'Portrait shape' )
 		.selectOption( 'Square' );
@@ -154,4 +154,57 @@ test( 'unfinished profile links leave no item or list on the page', async ( {
 		'<ul class="wp-block-ashlar-bio__links"><li><a href="/whole">Whole</a></li></ul>'
 	);
 	expect( html ).toContain( 'About <b>data-editor-only</b>' );
+} );
+
+test( 'a link to a known site becomes its icon, with a name for screen readers @essential', async ( {
+	editor,
+	page,
+} ) => {
+	await editor.insertBlock( { name: NAME, attributes: { name: 'Sam' } } );
+	const block = editor.block( 'Bio' );
+	await block.getByRole( 'button', { name: 'Add profile link' } ).click();
+	await editor.keyboard.press( 'ControlOrMeta+k' );
+	await editor.page
+		.getByRole( 'dialog' )
+		.getByRole( 'combobox' )
+		.fill( 'https://www.linkedin.com/in/sample' );
+	await editor.keyboard.press( 'Enter' );
+	await expect( block.locator( '.ashlar-site-icon svg' ) ).toBeVisible();
+	const { links, style } = await editor.attributes();
+
+	await editor.clear();
+	await editor.insertBlock( {
+		name: NAME,
+		attributes: {
+			style,
+			links: [
+				...links,
+				{ text: '@sam', url: 'https://GitHub.com/sample' },
+				{ text: 'Other', url: 'https://notgithub.com/github.com' },
+			],
+		},
+	} );
+	const shown = ( await editor.visit( page ) ).getByRole( 'link' );
+	await expect( shown.nth( 0 ) ).toHaveAccessibleName( 'LinkedIn' );
+	await expect( shown.nth( 1 ) ).toHaveAccessibleName( /^@sam ?GitHub$/ );
+	await expect( shown.locator( 'svg' ) ).toHaveCount( 2 );
+	await expect( shown.nth( 2 ).locator( 'svg' ) ).toHaveCount( 0 );
+} );
+
+test( 'the portrait’s shape and size travel with Paste styles', async ( {
+	editor,
+} ) => {
+	for ( const attributes of [
+		{ portraitShape: 'square', style: { ashlar: { portraitSize: 96 } } },
+		{},
+	] ) {
+		await editor.insertBlock( { name: NAME, attributes } );
+	}
+	const bios = editor.block( 'Bio' );
+	await editor.selectBlocks( bios.first() );
+	await editor.clickBlockOptionsMenuItem( 'Copy styles' );
+	await editor.selectBlocks( bios.last() );
+	await editor.clickBlockOptionsMenuItem( 'Paste styles' );
+	await expect( bios.last() ).toHaveClass( /has-square-portrait/ );
+	await expect( bios.last() ).toHaveCSS( '--ashlar-portrait-size', '96px' );
 } );
