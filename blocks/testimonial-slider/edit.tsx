@@ -1,16 +1,21 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
-import { RangeControl } from '@wordpress/components';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import clsx from 'clsx';
 import { Repeater } from '../../toolkit';
-import { FIELD } from '../../common/controls/control-props';
-import { SettingsPanel } from '../../common/controls/settings-panel';
-import { switchesFor } from '../../common/controls/switch';
+import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
 import { keepTyping } from '../../common/text/field-keys';
-import { part, type Attributes } from './attributes';
+import { part, rootProps, type Attributes } from './attributes';
 import { NEW_TESTIMONIAL, Slide } from './slide';
+
+const useControls = lazyChunk(
+	() =>
+		import(
+			/* webpackChunkName: "testimonial-slider/controls" */ './controls'
+		)
+);
 
 export function Edit( {
 	attributes,
@@ -19,51 +24,21 @@ export function Edit( {
 }: BlockEditProps< Attributes > ) {
 	const rootRef = useRef< HTMLElement >( null );
 	const isOpen = useSettled( isSelected, rootRef );
-	const { items, speed, autoplay, interval } = attributes;
+	const controls = useControls( isSelected );
+	const { items, perView } = attributes;
+	const { className, style } = rootProps( attributes, items.length );
 	return (
 		<div
 			{ ...useBlockProps( {
 				ref: rootRef,
-				className: isOpen ? 'is-open' : undefined,
+				className: clsx( className, { 'is-open': isOpen } ),
+				style,
 			} ) }
 			onKeyDownCapture={ keepTyping }
 		>
-			<SettingsPanel title={ __( 'Settings', 'ashlar-blocks' ) }>
-				<RangeControl
-					{ ...FIELD }
-					label={ __( 'Transition (milliseconds)', 'ashlar-blocks' ) }
-					min={ 0 }
-					max={ 2000 }
-					step={ 50 }
-					value={ speed }
-					onChange={ ( next = 400 ) =>
-						setAttributes( { speed: next } )
-					}
-				/>
-				{ switchesFor( attributes, setAttributes )(
-					'autoplay',
-					__( 'Autoplay', 'ashlar-blocks' ),
-					__(
-						'Visitors can pause it. It does not start for those who prefer less motion.',
-						'ashlar-blocks'
-					)
-				) }
-				{ autoplay && (
-					<RangeControl
-						{ ...FIELD }
-						label={ __(
-							'Seconds per testimonial',
-							'ashlar-blocks'
-						) }
-						min={ 2 }
-						max={ 30 }
-						value={ interval }
-						onChange={ ( next = 7 ) =>
-							setAttributes( { interval: next } )
-						}
-					/>
-				) }
-			</SettingsPanel>
+			{ controls && (
+				<controls.Controls { ...{ attributes, setAttributes } } />
+			) }
 			<Repeater
 				className={ part( 'track' ) }
 				addLabel={ __( 'Add testimonial', 'ashlar-blocks' ) }
@@ -74,9 +49,12 @@ export function Edit( {
 				onChange={ ( next ) => setAttributes( { items: next } ) }
 			/>
 			{ /* Hints at the slides that show once the block is selected. */ }
-			{ ! isOpen && items.length > 1 && (
+			{ ! isOpen && items.length > perView && (
 				<p className="ashlar-slider-dots" aria-hidden>
-					{ '●'.padEnd( Math.min( items.length, 20 ), '○' ) }
+					{ '●'.padEnd(
+						Math.min( items.length - perView + 1, 20 ),
+						'○'
+					) }
 				</p>
 			) }
 		</div>

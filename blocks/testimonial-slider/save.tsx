@@ -8,6 +8,7 @@ import {
 	part,
 	photoOf,
 	ratingOf,
+	rootProps,
 	type Attributes,
 	type Testimonial,
 } from './attributes';
@@ -65,11 +66,13 @@ function slide( item: Testimonial, index: number ) {
 	);
 }
 
-export function save( { attributes: { items } }: { attributes: Attributes } ) {
+export function save( { attributes }: { attributes: Attributes } ) {
+	const { items } = attributes;
+	const count = items.filter( ( item ) => ! isEmpty( item ) ).length;
 	return (
 		<div
-			{ ...useBlockProps.save() }
-			{ ...( items.every( isEmpty ) && EDITOR_ONLY ) }
+			{ ...useBlockProps.save( rootProps( attributes, count ) ) }
+			{ ...( ! count && EDITOR_ONLY ) }
 		>
 			<div className={ part( 'track' ) }>{ items.map( slide ) }</div>
 		</div>

@@ -57,7 +57,7 @@ export function Slide( {
 			<figcaption className={ part( 'person' ) }>
 				<ImageField
 					className={ part( 'photo' ) }
-					label={ __( 'Portrait', 'ashlar-blocks' ) }
+					label={ __( 'Photo', 'ashlar-blocks' ) }
 					defaultSize="thumbnail"
 					showPlaceholder={ isActive }
 					showControls={ isActive }

@@ -25,20 +25,32 @@ function start( root: HTMLElement, options: Options, labels: Labels ) {
 	const slides = [ ...track.children ];
 	let [ current, frame, timer ] = [ 0, 0, 0 ];
 
+	// From the first slide to another. It is negative from right to left, as `scrollLeft` is.
+	const offsetOf = ( index: number ) =>
+		( slides[ index ]?.getBoundingClientRect().x ?? 0 ) -
+		( slides[ 0 ]?.getBoundingClientRect().x ?? 0 );
+	// The stylesheet decides that, by the block's width.
+	const inView = () =>
+		offsetOf( 1 )
+			? Math.round( Math.abs( track.clientWidth / offsetOf( 1 ) ) ) || 1
+			: 1;
+	const positions = () => Math.max( 1, slides.length - inView() + 1 );
+
 	function mark( index: number ) {
+		const [ end, count ] = [ index + inView(), positions() ];
 		current = index;
-		slides.forEach( ( slide, at ) => {
-			slide.toggleAttribute( 'inert', at !== index );
-			dots[ at ]?.setAttribute( 'aria-disabled', String( at === index ) );
+		controls.hidden = count < 2;
+		dots.forEach( ( dot, at ) => {
+			slides[ at ]?.toggleAttribute( 'inert', at < index || at >= end );
+			dot.ariaDisabled = String( at === index );
+			dot.hidden = at >= count;
 		} );
 	}
 
 	function go( index: number ) {
-		mark( ( index + slides.length ) % slides.length );
+		mark( ( index + positions() ) % positions() );
 		const from = track.scrollLeft;
-		const distance =
-			( slides[ current ]?.getBoundingClientRect().x ?? 0 ) -
-			track.getBoundingClientRect().x;
+		const distance = offsetOf( current ) - from;
 		const began = performance.now();
 		// The browser's own smooth scrolling has no speed to set, and snapping would undo each step.
 		const step = () => {
@@ -101,13 +113,9 @@ function start( root: HTMLElement, options: Options, labels: Labels ) {
 	const follow = () =>
 		frame ||
 		! track.scrollWidth ||
-		mark(
-			Math.round(
-				( Math.abs( track.scrollLeft ) / track.scrollWidth ) *
-					slides.length
-			)
-		);
+		mark( Math.round( track.scrollLeft / offsetOf( 1 ) ) || 0 );
 	track.onscroll = follow;
+	new ResizeObserver( follow ).observe( track );
 	// A track that is moved on the page goes back to its first slide, without a scroll event.
 	new IntersectionObserver( follow, { root: track, threshold: 0.9 } ).observe(
 		slides[ 0 ] ?? track

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\TestimonialSlider;
 
+use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\Excerpts;
 use Ashlar\Blocks\ViewScripts;
 use Ashlar\Feature;
@@ -29,6 +30,7 @@ final class Slider implements Feature {
 		Excerpts::leave_out( 'wp-block-ashlar-testimonial-slider__rating' );
 		ViewScripts::register( 'testimonial-slider', self::page_settings( ... ) );
 		add_filter( 'render_block_ashlar/testimonial-slider', Allowance::limit( self::render( ... ) ), 10, 3 );
+		add_action( 'enqueue_block_editor_assets', static fn () => Assets::translate_chunk( 'testimonial-slider/controls' ) );
 	}
 
 	/**

@@ -177,3 +177,47 @@ test( 'autoplay stops off the page, and starts again when the slider is back', a
 		1
 	);
 } );
+
+test( 'as many quotes are in view as were asked for and have room @essential', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const slider = await visit(
+		{ editor, page, site },
+		{ perView: 2, style: { ashlar: { starColor: '#aa0000' } } }
+	);
+	await expect( slider.getByRole( 'img' ).first() ).toHaveCSS(
+		'color',
+		'rgb(170, 0, 0)'
+	);
+	const next = slider.getByRole( 'button', { name: 'Next testimonial' } );
+	for ( const dir of [ 'ltr', 'rtl' ] ) {
+		await page.evaluate( ( value ) => ( document.dir = value ), dir );
+		for ( const quotes of [
+			[ 'Two', 'Three' ],
+			[ 'One', 'Two' ],
+		] ) {
+			await next.click();
+			await expect( shown( slider ) ).toHaveText( quotes );
+			await expect( shown( slider ).first() ).toBeInViewport( {
+				ratio: 0.99,
+			} );
+			await expect( shown( slider ).last() ).toBeInViewport( {
+				ratio: 0.99,
+			} );
+		}
+	}
+	await expect( slider.getByRole( 'button', { name: 'of 3' } ) ).toHaveCount(
+		2
+	);
+
+	await visit( { editor, page, site }, { perView: 3 } );
+	await expect( slider.locator( '[class$="__controls"]' ) ).toHaveAttribute(
+		'hidden'
+	);
+	await expect( shown( slider ) ).toHaveCount( 3 );
+	await slider.evaluate( ( root ) => ( root.style.width = '300px' ) );
+	await expect( shown( slider ) ).toHaveText( [ 'One' ] );
+	await expect( next ).toBeVisible();
+} );
