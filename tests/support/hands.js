@@ -82,6 +82,11 @@ function keyTowards( control ) {
 	if ( control.closest( '[role="toolbar"]' )?.contains( focus ) ) {
 		return [ 'ArrowRight' ];
 	}
+	// There Tab would select the next member, so the sidebar is reached as the next region.
+	const inCanvas = focus.contentDocument?.activeElement;
+	if ( ! isBack && inCanvas?.closest( '[data-type="ashlar/team"]' ) ) {
+		return [ 'Control+`' ];
+	}
 	if ( ! isInCanvas || focus.matches( 'input' ) ) {
 		return [ isBack ? 'Shift+Tab' : 'Tab' ];
 	}
