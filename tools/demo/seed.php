@@ -53,10 +53,12 @@ function demo_content(): string {
 	);
 
 	$sections = array( '<!-- wp:paragraph --><p>This is a sample site: the firm and its people are made up.</p><!-- /wp:paragraph -->' );
-	foreach ( array( 'landing-page', 'price-comparison', 'team', 'downloads', 'contact' ) as $name ) {
+	foreach ( array( 'landing-page', 'price-comparison', 'feature-comparison', 'team', 'opening-hours', 'downloads', 'contact' ) as $name ) {
 		$sections[] = \WP_Block_Patterns_Registry::get_instance()->get_registered( "ashlar/$name" )['content'] ?? '';
 	}
-	return (string) preg_replace_callback( '#<!-- wp:ashlar/file-uploader .*<!-- /wp:ashlar/file-uploader -->#s', static fn (): string => $files, implode( "\n", $sections ) );
+	// No pattern is long enough to need sort and search, so the demo switches them on in the feature comparison.
+	$content = str_replace( '"columnWidths":', '"sortable":true,"searchable":true,"columnWidths":', implode( "\n", $sections ) );
+	return (string) preg_replace_callback( '#<!-- wp:ashlar/file-uploader .*<!-- /wp:ashlar/file-uploader -->#s', static fn (): string => $files, $content );
 }
 
 /**
