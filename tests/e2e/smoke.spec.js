@@ -72,9 +72,10 @@ test( 'a post with a block and a synced pattern is published, shown and served a
 	const synced = await api( page, '/wp/v2/blocks', {
 		status: 'publish',
 		title: 'Smoke test',
-		content: patterns.find(
-			( { name } ) => name === 'ashlar/price-comparison'
-		).content,
+		// With a search, so that a visitor's script is tried too.
+		content: patterns
+			.find( ( { name } ) => name === 'ashlar/price-comparison' )
+			.content.replace( '"isStacked"', '"searchable":true,"isStacked"' ),
 	} );
 	await page.evaluate(
 		( ref ) =>
@@ -83,7 +84,7 @@ test( 'a post with a block and a synced pattern is published, shown and served a
 				.insertBlock( wp.blocks.createBlock( 'core/block', { ref } ) ),
 		synced.id
 	);
-	await expect( canvas.getByText( 'Rebuild' ) ).toBeVisible( {
+	await expect( canvas.getByText( 'Most chosen' ) ).toBeVisible( {
 		timeout: 30_000,
 	} );
 
