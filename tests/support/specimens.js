@@ -17,6 +17,7 @@ function withEverySwitch( name ) {
 			attributes: {
 				...example.attributes,
 				...Object.fromEntries( switches ),
+				...( attributes.perPage && { perPage: 1 } ),
 			},
 		} )
 	);
