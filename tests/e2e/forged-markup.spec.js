@@ -8,7 +8,7 @@ import { expect, test } from '../support/test';
 const SCRIPT = 'data:text/javascript,window.forged=1';
 const HTML = '<img src="/forged" onerror="window.forged=1">';
 const LABELS = Object.fromEntries(
-	'zoomIn zoomOut fullScreen close tiles failed ask allow previous next pause play sortBy ascending descending unsorted search found none'
+	'zoomIn zoomOut fullScreen close tiles failed ask allow previous next pause play sortBy ascending descending unsorted search found none pages page'
 		.split( ' ' )
 		.map( ( name ) => [ name, 'forged' ] )
 );
@@ -33,7 +33,7 @@ const SETTINGS = {
 };
 
 const OPTIONS =
-	'lat lng zoom fitMarkers hasPopups mapStyle customStyle speed interval sort search'.split(
+	'lat lng zoom fitMarkers hasPopups mapStyle customStyle speed interval sort search perPage'.split(
 		' '
 	);
 const WRONG = [ '1e999', '-1e308', '"constructor"', '[null]', '{"valueOf":1}' ];
@@ -51,6 +51,7 @@ const TEXTS = [ SCRIPT, HTML, '"],*{', '1e308', '-Infinity', '__proto__', '' ];
 
 // The values that are put in each attribute. The first test holds this list to the scripts.
 const FORGED = {
+	'data-ashlar-files': JSONS,
 	'data-ashlar-map': JSONS,
 	'data-ashlar-slider': JSONS,
 	'data-ashlar-table': JSONS,
