@@ -171,8 +171,11 @@ test( 'a Contributor sees the image and the reason, and no way to upload @essent
 	await expect( block ).toContainText(
 		'You need permission to upload files'
 	);
+	// The one button adds a block to the text.
 	await expect(
-		block.locator( 'button, input, .components-drop-zone' )
+		block.locator(
+			'button:not(.block-editor-button-block-appender), input, .components-drop-zone'
+		)
 	).toHaveCount( 0 );
 	await expect(
 		editor.toolbar.getByRole( 'button', { name: /(Add|Replace) image/ } )
