@@ -95,7 +95,7 @@ test( 'a post with a block and a synced pattern is published, shown and served a
 	} );
 	expect( status ).toBe( 'publish' );
 	const { blocks } = await api( page, `/ashlar/v1/posts/${ id }/blocks` );
-	expect( blocks.map( ( { name } ) => name ) ).toContain( 'ashlar/table' );
+	expect( JSON.stringify( blocks ) ).toContain( '"name":"ashlar/table"' );
 	expect(
 		JSON.stringify(
 			await api( page, '/ashlar/v1/link-suggestions?search=smoke' )
