@@ -23,7 +23,8 @@ await main( async () => {
 	const own = `(^| )${ block }/|@${ block }( |$)`;
 	const isCut =
 		! others.includes( '--all' ) &&
-		glob.sync( `tests/e2e/${ block }/*.spec.js`, { cwd: root } ).length > MOST_FILES;
+		glob.sync( `tests/e2e/${ block }/*.spec.js`, { cwd: root } ).length >
+			MOST_FILES;
 	const grep = isCut ? `^(?=.*(${ own })).*@essential` : own;
 	const [ environment ] = await Promise.all( [
 		run( 'npm', [
@@ -35,12 +36,24 @@ await main( async () => {
 		] ).then( startTestSite ),
 		run( 'npm', [ 'run', '--silent', 'test:unit' ] ),
 	] );
-	await run( 'npx', [ 'playwright', 'test', '--grep', grep, ...others.filter( ( other ) => other !== '--all' ) ], {
-		ASHLAR_CHROMIUM: await getChromium(),
-		...environment,
-	} );
+	await run(
+		'npx',
+		[
+			'playwright',
+			'test',
+			'--grep',
+			grep,
+			...others.filter( ( other ) => other !== '--all' ),
+		],
+		{
+			ASHLAR_CHROMIUM: await getChromium(),
+			...environment,
+		}
+	);
 	if ( isCut ) {
-		console.log( 'Those were its essential tests. Add --all for the others.' );
+		console.log(
+			'Those were its essential tests. Add --all for the others.'
+		);
 	}
 	process.exit( 0 );
 } );

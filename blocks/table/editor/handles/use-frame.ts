@@ -94,9 +94,9 @@ function frameOf( box: HTMLElement, area: Area ): Frame | undefined {
 /**
  * Measures a table whenever it has moved.
  *
- * @param boxRef The table's box.
- * @param area   The cell that the handles belong to.
- * @param widths The columns' widths.
+ * @param boxRef   The table's box.
+ * @param area     The cell that the handles belong to.
+ * @param widths   The columns' widths.
  * @param isPaused Keeps the last measure.
  */
 export function useFrame(
