@@ -88,6 +88,8 @@ test( 'a table whose spans pass the limit is shown as saved, wherever it is list
 			)
 	);
 	await site.setOption( 'show_on_front', 'posts' );
+	// Not other tests' posts: WordPress 6.8 logs a notice about its own password form in a list.
+	await site.setOption( 'posts_per_page', 1 );
 	for ( const url of [ post.url, '/', '/feed/' ] ) {
 		const html = await visit( request, url );
 		expect( html ).toContain( ours );
