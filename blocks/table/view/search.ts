@@ -11,7 +11,7 @@ export interface SearchLabels {
 const BAR = 'wp-block-ashlar-table__search';
 
 /**
- * A cell's text as search looks through it: as it is, and without the grouping of its numbers
+ * A text as search looks through it: as it is, and without the grouping of its numbers
  * and the spaces of `5 kg`, `10 x 20` and `Mon - Fri`.
  *
  * @param text The text.
@@ -54,9 +54,10 @@ function joinRows( { heading, rows }: Group ) {
 	rows.forEach( ( row, index ) => {
 		const group = ( index < end && groups.pop() ) || { rows: [], text };
 		group.rows.push( row );
-		for ( const cell of row.children ) {
-			group.text += searchable( textOf( cell ) );
-		}
+		// In one piece, since each call costs more than its letters. Nothing is joined across a line.
+		group.text += searchable(
+			Array.from( row.children, ( cell ) => textOf( cell ) ).join( '\n' )
+		);
 		groups.push( group );
 		for ( const cell of row.querySelectorAll< HTMLTableCellElement >(
 			'[rowspan]'
