@@ -26,30 +26,43 @@ await main( async () => {
 		glob.sync( `tests/e2e/${ block }/*.spec.js`, { cwd: root } ).length >
 			MOST_FILES;
 	const grep = isCut ? `^(?=.*(${ own })).*@essential` : own;
-	const [ environment ] = await Promise.all( [
-		run( 'npm', [
+	// Tests cannot share a site at once, so a long run is split between two.
+	const shards = isCut ? [ 1, 2 ] : [ 1 ];
+	const chromium = await getChromium();
+	const unit = run( 'npm', [ 'run', '--silent', 'test:unit' ] );
+	async function browse() {
+		await run( 'npm', [
 			'run',
 			'--silent',
 			'build',
 			'--',
 			'--cache-type=filesystem',
-		] ).then( startTestSite ),
-		run( 'npm', [ 'run', '--silent', 'test:unit' ] ),
-	] );
-	await run(
-		'npx',
-		[
-			'playwright',
-			'test',
-			'--grep',
-			grep,
-			...others.filter( ( other ) => other !== '--all' ),
-		],
-		{
-			ASHLAR_CHROMIUM: await getChromium(),
-			...environment,
+		] );
+		const sites = [];
+		// In turn, since the first may have to fetch WordPress.
+		for ( const shard of shards ) {
+			sites.push( { shard, environment: await startTestSite() } );
 		}
-	);
+		await unit;
+		await Promise.all(
+			sites.map( ( { shard, environment } ) =>
+				run(
+					'npx',
+					[
+						'playwright',
+						'test',
+						'--grep',
+						grep,
+						`--shard=${ shard }/${ shards.length }`,
+						`--output=test-results/${ shard }`,
+						...others.filter( ( other ) => other !== '--all' ),
+					],
+					{ ASHLAR_CHROMIUM: chromium, ...environment }
+				)
+			)
+		);
+	}
+	await Promise.all( [ unit, browse() ] );
 	if ( isCut ) {
 		console.log(
 			'Those were its essential tests. Add --all for the others.'
