@@ -1,18 +1,7 @@
 // Cells as tab- or comma-separated text, for the clipboard and for export.
 import { toPlainText } from '../../../common/text/plain-text';
 import type { Grid } from '../grid/grid';
-
-/**
- * Whether a spreadsheet would run a text. A signed number, with or without its currency or percent
- * sign, is only a number, and a lone dash is only a dash.
- *
- * @param text A cell's text.
- */
-export const looksLikeFormula = ( text: string ): boolean =>
-	/^\s*[=+\-@＝＋－＠]/.test( text ) &&
-	! /^(-+|[+-]\p{Sc}?\s?[\d.,'\s]*\d(e[+-]?\d+)?\s?[%\p{Sc}]?)$/iu.test(
-		text.trim()
-	);
+import { toField } from './field';
 
 /**
  * Writes cells as text. A merged cell's text stands in its first slot.
@@ -21,22 +10,17 @@ export const looksLikeFormula = ( text: string ): boolean =>
  * @param separator A comma or a tab.
  */
 export function toDelimited( grid: Grid, separator: ',' | '\t' ): string {
-	// In many countries Excel splits a CSV file at semicolons too.
-	const needsQuotes = separator === ',' ? /[",;\t\r\n]/ : /^"|[\t\r\n]/;
 	const seen = new Set();
 
 	return grid
 		.map( ( row ) =>
 			row
 				.map( ( cell ) => {
-					let text = seen.has( cell )
+					const text = seen.has( cell )
 						? ''
 						: toPlainText( cell.content );
 					seen.add( cell );
-					text = looksLikeFormula( text ) ? `'${ text }` : text;
-					return needsQuotes.test( text )
-						? `"${ text.replaceAll( '"', '""' ) }"`
-						: text;
+					return toField( text, separator );
 				} )
 				.join( separator )
 		)
