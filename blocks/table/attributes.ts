@@ -17,6 +17,10 @@ export type Structure = {
 	columnWidths?: string[];
 	/** How each column sorts, or '' where that is guessed. */
 	columnTypes?: string[];
+	/** `ascending` or `descending` for the column of the first order, `none` for one that does not sort. */
+	columnOrders?: string[];
+	/** `list` or `range` for a column that visitors can filter by. */
+	columnFilters?: string[];
 };
 
 export type Attributes = Structure &
@@ -31,4 +35,9 @@ export type Attributes = Structure &
 		isStacked: boolean;
 		sortable: boolean;
 		searchable: boolean;
+		/** The rows on a page. 0 for all. */
+		pageSize: number;
+		downloadable: boolean;
+		printable: boolean;
+		hasShareableView: boolean;
 	};

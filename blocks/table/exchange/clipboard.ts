@@ -6,12 +6,8 @@ import type { SourceTable } from '../grid/source';
 import { parse, readHtmlTable } from '../html/read-table';
 import { listsAsLines } from '../html/list-lines';
 import { cellHtml } from '../markup';
-import {
-	isRange,
-	looksLikeFormula,
-	readTabSeparated,
-	toDelimited,
-} from './delimited';
+import { isRange, readTabSeparated, toDelimited } from './delimited';
+import { looksLikeFormula } from './field';
 import { mapSource, hasColors, withoutColors, withoutDefaults } from './looks';
 
 export interface Pasted extends SourceTable {

@@ -34,6 +34,15 @@ function lossesOf( table: Attributes ): string[] {
 		],
 		[ table.sortable, __( 'sorting', 'ashlar-blocks' ) ],
 		[ table.searchable, __( 'the search field', 'ashlar-blocks' ) ],
+		[ table.pageSize, __( 'pages', 'ashlar-blocks' ) ],
+		[
+			table.columnFilters?.some( Boolean ),
+			__( 'filters', 'ashlar-blocks' ),
+		],
+		[
+			table.downloadable || table.printable,
+			__( 'the buttons for download and print', 'ashlar-blocks' ),
+		],
 		[ table.hasStickyHeader, __( 'the sticky header', 'ashlar-blocks' ) ],
 		[ table.isStacked, __( 'stacking on small screens', 'ashlar-blocks' ) ],
 		[

@@ -6,6 +6,11 @@ export type Cell = Readonly< Omit< StoredCell, 'colspan' | 'rowspan' > >;
 
 export type Grid = readonly ( readonly Cell[] )[];
 
+/** A column's entries in `columnTypes`, `columnOrders` and `columnFilters`. */
+export type ColumnControls = Readonly<
+	Partial< Record< 'type' | 'order' | 'filter', string > >
+>;
+
 export interface Table {
 	readonly grid: Grid;
 	/** How many rows at the top are headers. */
@@ -14,8 +19,8 @@ export interface Table {
 	readonly foot: number;
 	/** A CSS width or '' for each column. */
 	readonly widths: readonly string[];
-	/** How each column sorts, or '' where that is guessed. */
-	readonly types: readonly string[];
+	/** What visitors can do with each column. */
+	readonly controls: readonly ColumnControls[];
 }
 
 export const times = < Item >(

@@ -86,7 +86,7 @@ export function insertLine( table: Table, axis: Axis, at: number ): Table {
 			...table,
 			grid,
 			widths: table.widths.toSpliced( at, 0, '' ),
-			types: table.types.toSpliced( at, 0, '' ),
+			controls: table.controls.toSpliced( at, 0, {} ),
 		};
 	}
 	// A row at the edge of the body joins the body.
@@ -150,7 +150,7 @@ export function duplicateLines(
 	);
 
 	if ( axis === 'column' ) {
-		const repeat = ( items: readonly string[] ) => [
+		const repeat = < Item >( items: readonly Item[] ) => [
 			...items.slice( 0, to ),
 			...items.slice( from ),
 		];
@@ -158,7 +158,7 @@ export function duplicateLines(
 			...table,
 			grid,
 			widths: repeat( table.widths ),
-			types: repeat( table.types ),
+			controls: repeat( table.controls ),
 		};
 	}
 	// The copies are in the section of the last row that they follow.
@@ -186,7 +186,7 @@ export function deleteLines(
 ): Table {
 	const lines = along( table.grid, axis );
 	if ( to - from >= lines.length ) {
-		return { grid: [], head: 0, foot: 0, widths: [], types: [] };
+		return { grid: [], head: 0, foot: 0, widths: [], controls: [] };
 	}
 	const grid = along( lines.toSpliced( from, to - from ), axis );
 
@@ -195,7 +195,7 @@ export function deleteLines(
 			...table,
 			grid,
 			widths: table.widths.toSpliced( from, to - from ),
-			types: table.types.toSpliced( from, to - from ),
+			controls: table.controls.toSpliced( from, to - from ),
 		};
 	}
 	const deletedOf = ( start: number, end: number ) =>
@@ -299,7 +299,7 @@ export function moveLines(
 		...table,
 		grid: along( move( along( table.grid, axis ) ), axis ),
 		widths: axis === 'column' ? move( table.widths ) : table.widths,
-		types: axis === 'column' ? move( table.types ) : table.types,
+		controls: axis === 'column' ? move( table.controls ) : table.controls,
 	};
 }
 

@@ -74,7 +74,7 @@ export function pasteCells(
 		head: table.head,
 		foot: table.foot + ( isInFooter ? added : 0 ),
 		widths: times( width, ( column ) => table.widths[ column ] ?? '' ),
-		types: times( width, ( column ) => table.types[ column ] ?? '' ),
+		controls: times( width, ( column ) => table.controls[ column ] ?? {} ),
 	};
 	// A merged cell that is only partly covered would be left with an impossible shape.
 	const { grid } = layOut( toRows( grown.grid ) )

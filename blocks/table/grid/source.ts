@@ -48,7 +48,7 @@ export function assemble( source: SourceTable ): Table {
 		head: count( head ) + ( source.leadingHeaders ?? 0 ),
 		foot: count( foot ),
 		widths: Array( width ).fill( '' ),
-		types: Array( width ).fill( '' ),
+		controls: Array( width ).fill( {} ),
 	};
 }
 

@@ -148,12 +148,23 @@ export function readTable( structure: Structure ): Table {
 			shape.width,
 			( column ) => structure.columnWidths?.[ column ] ?? ''
 		),
-		types: times(
-			shape.width,
-			( column ) => structure.columnTypes?.[ column ] ?? ''
-		),
+		controls: times( shape.width, ( column ) => ( {
+			type: structure.columnTypes?.[ column ],
+			order: structure.columnOrders?.[ column ],
+			filter: structure.columnFilters?.[ column ],
+		} ) ),
 	};
 }
+
+/**
+ * Gives the attribute that stores a word for each column. Without any, it stores nothing.
+ *
+ * @param words The words.
+ */
+export const perColumn = (
+	words: readonly ( string | undefined )[]
+): string[] | undefined =>
+	words.some( Boolean ) ? words.map( ( word ) => word ?? '' ) : undefined;
 
 /**
  * Gives the attributes that store a table.
@@ -167,12 +178,12 @@ export function writeTable(
 ): Partial< Structure > {
 	const changes: Partial< Structure > = {
 		rows: toRows( table.grid ),
-		columnWidths: table.widths.some( Boolean )
-			? [ ...table.widths ]
-			: undefined,
-		columnTypes: table.types.some( Boolean )
-			? [ ...table.types ]
-			: undefined,
+		columnWidths: perColumn( table.widths ),
+		columnTypes: perColumn( table.controls.map( ( { type } ) => type ) ),
+		columnOrders: perColumn( table.controls.map( ( { order } ) => order ) ),
+		columnFilters: perColumn(
+			table.controls.map( ( { filter } ) => filter )
+		),
 	};
 	if ( table.head > 0 || table.head !== before?.head ) {
 		changes.hasColumnHeaders = table.head > 0;

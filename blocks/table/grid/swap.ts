@@ -39,7 +39,7 @@ export function swapAxes( table: Table, hasRowHeaders: boolean ): Table {
 		head,
 		foot: 0,
 		widths: times( table.grid.length, () => '' ),
-		types: times( table.grid.length, () => '' ),
+		controls: times( table.grid.length, () => ( {} ) ),
 	};
 	// No cell may reach from the header into the body.
 	const { grid } = layOut( toRows( swapped.grid ) )
