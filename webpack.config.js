@@ -51,10 +51,17 @@ module.exports = {
 		settings: './screens/settings/index.tsx',
 		button: './common/link/button.scss',
 		...entries( [
-			'blocks/*/{style.scss,view.ts,lazy/*.ts}',
+			'blocks/*/{style.scss,controls.scss,view.ts,lazy/*.ts}',
 			'extensions/*/*.scss',
 		] ),
+		// In a layer it has its own copy of what it shares with view.ts. Else webpack could inline that in neither.
+		...Object.fromEntries(
+			Object.entries( entries( [ 'blocks/*/view-all.ts' ] ) ).map(
+				( [ name, file ] ) => [ name, { import: file, layer: name } ]
+			)
+		),
 	} ),
+	experiments: { layers: true },
 	output: { ...defaults.output, enabledLibraryTypes: [ 'window' ] },
 	module: {
 		...defaults.module,

@@ -1,11 +1,11 @@
-// Sort and search for visitors. The controls are made here, so that there are none without it.
+// The controls for visitors. They are made here, so that there are none without it.
 import { startBlocks } from '../../common/page/start-blocks';
-import { localeOf } from '../../common/text/locale';
-import { groupsOf } from './view/groups';
-import { addSearch, removeSearch, type SearchLabels } from './view/search';
-import { addSort, removeSort, type SortLabels } from './view/sort';
+import { EXTRAS } from './view/names';
+import { addSearch } from './view/search';
+import { addSort } from './view/sort';
+import { View, type Extras, type Labels } from './view/view';
 
-startBlocks< { sort: SortLabels; search: SearchLabels } >(
+startBlocks< Labels >(
 	'table',
 	'data-ashlar-table',
 	( root, options, labels ) => {
@@ -14,17 +14,14 @@ startBlocks< { sort: SortLabels; search: SearchLabels } >(
 		if ( table?.closest( '[data-ashlar-table]' ) !== root ) {
 			return;
 		}
-		const groups = groupsOf( table );
-		removeSort( root );
-		removeSearch( root, groups );
-
-		const locale = localeOf( root );
-		const added = [
-			options.sort ? addSort( root, groups, labels.sort, locale ) : root,
-			options.search
-				? addSearch( root, groups, labels.search, locale )
-				: root,
-		];
-		return () => added.every( ( part ) => root.contains( part ) );
+		const view = new View( root, table, labels );
+		if ( options.search ) {
+			addSearch( view );
+		}
+		addSort( view, options );
+		const extras: Extras | undefined = Reflect.get( window, EXTRAS );
+		extras?.( view, options );
+		view.open();
+		return () => root.contains( view.status );
 	}
 );

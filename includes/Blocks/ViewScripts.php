@@ -28,9 +28,16 @@ final class ViewScripts {
 	private static array $settings = array();
 
 	/**
-	 * The scripts that this page loads, by the block's folder.
+	 * Whether each block has a view-all.ts, which is its view.ts with what most pages do not need.
 	 *
-	 * @var array<string, true>
+	 * @var array<string, bool>
+	 */
+	private static array $has_extras = array();
+
+	/**
+	 * The scripts that this page loads, by the block's folder, and whether with their extras.
+	 *
+	 * @var array<string, bool>
 	 */
 	private static array $enqueued = array();
 
@@ -48,9 +55,11 @@ final class ViewScripts {
 	 *
 	 * @param string            $block    The block's folder.
 	 * @param callable(): mixed $settings Gives what the script has to trust.
+	 * @param bool              $extras   Whether it has a view-all.ts too.
 	 */
-	public static function register( string $block, callable $settings ): void {
-		self::$settings[ $block ] = $settings;
+	public static function register( string $block, callable $settings, bool $extras = false ): void {
+		self::$settings[ $block ]   = $settings;
+		self::$has_extras[ $block ] = $extras;
 	}
 
 	/**
@@ -60,8 +69,9 @@ final class ViewScripts {
 	 * @param WP_HTML_Tag_Processor $tags      At the tag.
 	 * @param string                $attribute The attribute that the script looks for.
 	 * @param array<string, mixed>  $options   This block's options, none of which the script may trust.
+	 * @param bool                  $extras    Whether they need the block's view-all.ts.
 	 */
-	public static function attach( string $block, WP_HTML_Tag_Processor $tags, string $attribute, array $options ): void {
+	public static function attach( string $block, WP_HTML_Tag_Processor $tags, string $attribute, array $options, bool $extras = false ): void {
 		if ( Excerpts::is_being_made() ) {
 			return;
 		}
@@ -69,19 +79,24 @@ final class ViewScripts {
 		// Core's router patches one page's elements into the next page's unless their keys differ,
 		// and it knows nothing of what the script has added to them or moved.
 		$tags->set_attribute( 'data-wp-key', wp_unique_prefixed_id( 'ashlar-' . hash( 'crc32b', trim( $tags->get_updated_html() ) ) . '-' ) );
-		self::enqueue( $block );
+		self::enqueue( $block, $extras );
 	}
 
 	/**
 	 * Loads a block's script on this page, and has the router load it when it turns to this page.
 	 *
-	 * @param string $block The block's folder.
+	 * @param string $block  The block's folder.
+	 * @param bool   $extras Whether view-all.ts is to take the place of view.ts.
 	 */
-	private static function enqueue( string $block ): void {
-		self::$enqueued[ $block ] = true;
-		wp_enqueue_script_module( "ashlar-$block-view", Assets::url( "$block/view.js" ), array(), Assets::version( "$block/view" ) );
+	private static function enqueue( string $block, bool $extras ): void {
+		self::$enqueued[ $block ] = $extras || ! empty( self::$enqueued[ $block ] );
+		$entry                    = self::$enqueued[ $block ] ? 'view-all' : 'view';
+		if ( $extras ) {
+			wp_dequeue_script_module( "ashlar-$block-view" );
+		}
+		wp_enqueue_script_module( "ashlar-$block-$entry", Assets::url( "$block/$entry.js" ), array(), Assets::version( "$block/$entry" ) );
 		if ( self::router_loads_scripts() ) {
-			wp_interactivity()->add_client_navigation_support_to_script_module( "ashlar-$block-view" );
+			wp_interactivity()->add_client_navigation_support_to_script_module( "ashlar-$block-$entry" );
 		}
 	}
 
@@ -105,8 +120,8 @@ final class ViewScripts {
 		 */
 		if ( apply_filters( 'ashlar_expects_late_blocks', is_customize_preview() ) ) {
 			StylesOnDemand::enqueue_all();
-			foreach ( array_keys( self::$settings ) as $block ) {
-				self::enqueue( $block );
+			foreach ( self::$has_extras as $block => $extras ) {
+				self::enqueue( $block, $extras );
 			}
 		}
 	}

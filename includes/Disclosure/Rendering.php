@@ -36,10 +36,10 @@ final class Rendering {
 	/**
 	 * Tells whether a post is being rendered. Code that asks for its blocks meanwhile must not start that again.
 	 *
-	 * @param WP_Post $post The post.
+	 * @param WP_Post|null $post The post. By default, any.
 	 */
-	public static function is_under_way( WP_Post $post ): bool {
-		return isset( self::$under_way[ $post->ID ] );
+	public static function is_under_way( ?WP_Post $post = null ): bool {
+		return $post ? isset( self::$under_way[ $post->ID ] ) : (bool) self::$under_way;
 	}
 
 	/**

@@ -8,7 +8,7 @@ import { expect, test } from '../support/test';
 const SCRIPT = 'data:text/javascript,window.forged=1';
 const HTML = '<img src="/forged" onerror="window.forged=1">';
 const LABELS = Object.fromEntries(
-	'zoomIn zoomOut fullScreen close tiles failed ask allow previous next pause play sortBy ascending descending unsorted search found none pages page'
+	'zoomIn zoomOut fullScreen close tiles failed ask allow previous next pause play sortBy ascending descending unsorted search found none pages page order original up down column all from to clear range size download print'
 		.split( ' ' )
 		.map( ( name ) => [ name, 'forged' ] )
 );
@@ -33,7 +33,7 @@ const SETTINGS = {
 };
 
 const OPTIONS =
-	'lat lng zoom fitMarkers hasPopups mapStyle customStyle speed interval sort search perPage'.split(
+	'lat lng zoom fitMarkers hasPopups mapStyle customStyle speed interval sort search perPage first filters download print address'.split(
 		' '
 	);
 const WRONG = [ '1e999', '-1e308', '"constructor"', '[null]', '{"valueOf":1}' ];
@@ -56,11 +56,18 @@ const FORGED = {
 	'data-ashlar-slider': JSONS,
 	'data-ashlar-table': JSONS,
 	'data-column': TEXTS,
+	'data-filters': [
+		'{',
+		'null',
+		'{"columns":{}}',
+		`{"columns":[null,[],${ WRONG.map( ( json ) => `[${ json },${ json },${ json }],[1,"number",${ json }]` ) }]}`,
+	],
 	'data-fn': TEXTS,
 	'data-lat': TEXTS,
 	'data-lng': TEXTS,
 	'data-ranks': [ ...TEXTS, ',,,', '1e999,NaN,-1' ],
 	'data-style': TEXTS,
+	'data-values': [ ...TEXTS, ',,,', '1e999,NaN,-1' ],
 	'data-wp-key': TEXTS,
 };
 
@@ -98,7 +105,7 @@ const tile = ( page ) => page.locator( '.leaflet-tile-loaded' ).last();
 
 test( 'the forged attributes are all those that a visitor’s scripts name', () => {
 	const scripts = glob
-		.sync( 'blocks/*/{view.ts,lazy/*.ts}' )
+		.sync( 'blocks/*/{view*.ts,lazy/*.ts}' )
 		.map( ( file ) => file.replace( /^blocks\/|lazy\/|\.ts$/g, '' ) )
 		.map( ( entry ) => readFileSync( `build/${ entry }.js`, 'utf8' ) )
 		.join( '\n' );

@@ -18,6 +18,10 @@ function withEverySwitch( name ) {
 				...example.attributes,
 				...Object.fromEntries( switches ),
 				...( attributes.perPage && { perPage: 1 } ),
+				...( attributes.pageSize && {
+					pageSize: 2,
+					columnFilters: [ 'list', 'range' ],
+				} ),
 			},
 		} )
 	);

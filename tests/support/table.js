@@ -83,3 +83,20 @@ export async function visitTable(
 	await page.goto( ( await site.createPost( markup.repeat( times ) ) ).url );
 	return page.locator( '.wp-block-ashlar-table' );
 }
+
+// Numbered stones, as many as asked for.
+export const manyStones = ( length ) => [
+	[ 'Stone', 'Kind', 'Price' ],
+	...Array.from( { length }, ( _, index ) => [
+		`Stone ${ index + 1 }`,
+		[ 'Slate', 'Flint', 'Émery' ][ index % 3 ],
+		`$${ ( ( length - index ) * 100 ).toLocaleString( 'en' ) }`,
+	] ),
+];
+
+// The first cell of each body row that a visitor sees.
+export const shownRows = ( table ) =>
+	table.locator( 'tbody > tr:visible > :first-child' );
+
+export const stones = ( ...numbers ) =>
+	numbers.map( ( number ) => `Stone ${ number }` );

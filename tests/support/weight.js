@@ -14,6 +14,12 @@ const BUDGETS = {
 
 export const TABLE_SCRIPT_BUDGET = 4 * KB;
 
+// With pages, filters, download, print and the address too.
+export const TABLE_FULL_SCRIPT_BUDGET = 7 * KB;
+
+// On top of the table's own, with any control.
+export const TABLE_CONTROLS_CSS_BUDGET = 1 * KB;
+
 export const FILES_SCRIPT_BUDGET = 3 * KB;
 
 export const budgetOf = ( folder ) => ( {

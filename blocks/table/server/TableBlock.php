@@ -9,9 +9,12 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\Table;
 
+use Ashlar\Block\Table\Controls\Controls;
+use Ashlar\Block\Table\Controls\Labels;
 use Ashlar\Block\Table\Sorting\TypeRoute;
 use Ashlar\Blocks\Assets;
 use Ashlar\Blocks\Excerpts;
+use Ashlar\Blocks\StylesOnDemand;
 use Ashlar\Blocks\ViewScripts;
 use Ashlar\Feature;
 use Ashlar\Limits\Allowance;
@@ -28,6 +31,11 @@ use WP_HTML_Tag_Processor;
  */
 final class TableBlock implements Feature {
 
+	/**
+	 * Finds a block comment that switches on a control for visitors.
+	 */
+	private const HAS_CONTROLS = '#wp:ashlar/table \{[^>]*"(?:(?:sortable|searchable|downloadable|printable)":true|pageSize":[1-9]|columnFilters":)#';
+
 	private const ROLES = array(
 		'TABLE' => 'table',
 		'THEAD' => 'rowgroup',
@@ -40,10 +48,18 @@ final class TableBlock implements Feature {
 	 * Adds the hooks.
 	 */
 	public static function add_hooks(): void {
-		ViewScripts::register( 'table', static fn (): array => SortAndSearch::page_settings() );
+		ViewScripts::register( 'table', static fn (): array => Labels::get(), true );
+		add_action( 'init', self::register_styles( ... ) );
 		add_filter( 'render_block_ashlar/table', Allowance::limit( self::render( ... ) ), 10, 2 );
 		add_action( 'rest_api_init', TypeRoute::register( ... ) );
 		add_action( 'enqueue_block_editor_assets', self::configure_editor( ... ) );
+	}
+
+	/**
+	 * Declares the stylesheet of the controls. Their classes load only for a page with a table.
+	 */
+	private static function register_styles(): void {
+		StylesOnDemand::for_pattern( self::HAS_CONTROLS, Assets::register_style( 'table/controls', array(), 'ashlar-table-controls' ) );
 	}
 
 	/**
@@ -72,7 +88,7 @@ final class TableBlock implements Feature {
 		if ( $is_stacked || $spans > 0 || ( $attributes['headerRows'] ?? 1 ) > 1 || str_contains( $html, 'data-header=' ) ) {
 			$html = self::describe_cells( $html, $is_stacked );
 		}
-		return Marks::name( SortAndSearch::add( ScrollRegion::add( $html, 'wp-block-ashlar-table__scroll', 'caption' ), $attributes ) );
+		return Marks::name( Controls::add( ScrollRegion::add( $html, 'wp-block-ashlar-table__scroll', 'caption' ), $attributes ) );
 	}
 
 	/**

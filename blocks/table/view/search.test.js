@@ -1,5 +1,5 @@
+import { fold } from '../../../common/page/fold';
 import { matcher, searchable } from './search';
-import { fold } from './text';
 
 const finds = ( typed, shown ) => matcher( typed )( searchable( shown ) );
 

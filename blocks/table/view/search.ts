@@ -1,14 +1,7 @@
 import { element } from '../../../common/page/element';
-import type { Group } from './groups';
-import { fold, textOf, ungroup } from './text';
-
-export interface SearchLabels {
-	search: string;
-	found: string;
-	none: string;
-}
-
-const BAR = 'wp-block-ashlar-table__search';
+import { fold } from '../../../common/page/fold';
+import { textOf, ungroup } from './text';
+import type { View } from './view';
 
 /**
  * A text as search looks through it: as it is, and without the grouping of its numbers
@@ -46,91 +39,41 @@ export function matcher( typed: string ): ( text: string ) => boolean {
 	return ( text ) => tests.every( ( test ) => test( text ) );
 }
 
-// Rows that share a merged cell are shown and hidden together. A subheading's words count for its rows.
-function joinRows( { heading, rows }: Group ) {
-	const text = heading ? searchable( textOf( heading ) ) : '';
-	const groups: { rows: HTMLTableRowElement[]; text: string }[] = [];
-	let end = 0;
-	rows.forEach( ( row, index ) => {
-		const group = ( index < end && groups.pop() ) || { rows: [], text };
-		group.rows.push( row );
-		// In one piece, since each call costs more than its letters. Nothing is joined across a line.
-		group.text += searchable(
-			Array.from( row.children, ( cell ) => textOf( cell ) ).join( '\n' )
-		);
-		groups.push( group );
-		for ( const cell of row.querySelectorAll< HTMLTableCellElement >(
-			'[rowspan]'
-		) ) {
-			end = Math.max( end, index + cell.rowSpan );
-		}
-	} );
-	return groups;
-}
-
 /**
- * Takes the field out of a copy of a started table, and shows the rows that it had hidden.
+ * Puts a search field above the table. A row is shown if it has every word, and a subheading's
+ * words count for its rows.
  *
- * @param root   The block.
- * @param groups The table's body.
+ * @param view The table.
  */
-export function removeSearch( root: Element, groups: Group[] ): void {
-	const bar = root.querySelector( `:scope > .${ BAR }` );
-	if ( bar ) {
-		bar.remove();
-		groups
-			.flatMap( ( { body } ) => [ ...body.rows ] )
-			.forEach( ( row ) => row.removeAttribute( 'hidden' ) );
-	}
-}
-
-/**
- * Puts a search field above the table. A row is shown if it has every word.
- *
- * @param root   The block.
- * @param groups The table's body.
- * @param labels What to say. `%s` is the number of rows.
- * @param locale The page's language.
- * @return What it has added to the block.
- */
-export function addSearch(
-	root: Element,
-	groups: Group[],
-	labels: SearchLabels,
-	locale: string
-): Element {
+export function addSearch( view: View ): void {
 	const input = element( 'input', { type: 'search' } );
-	const status = element( 'span', { role: 'status' } );
-	const bar = element(
-		'div',
-		{ class: BAR },
-		element( 'label', {}, labels.search, input ),
-		status
-	);
-	root.prepend( bar );
+	view.above.append( view.field( 'search', view.labels.search, input ) );
+	view.watch( 'search', input );
 
-	const joined: ReturnType< typeof joinRows >[] = [];
-	input.addEventListener( 'input', () => {
-		const matches = matcher( input.value );
-		let found = 0;
-		groups.forEach( ( group, at ) => {
-			const before = found;
-			for ( const { rows, text } of ( joined[ at ] ??=
-				joinRows( group ) ) ) {
-				const isMatch = matches( text );
-				found += isMatch ? rows.length : 0;
-				rows.forEach( ( row ) =>
-					row.toggleAttribute( 'hidden', ! isMatch )
-				);
-			}
-			group.heading?.toggleAttribute(
-				'hidden',
-				found === before && ! matches( '' )
+	const texts = new Map< object, string >();
+	function prepared( key: object, rows: HTMLTableRowElement[] ) {
+		// In one piece, since each call costs more than its letters. Nothing is joined across a line.
+		const text =
+			texts.get( key ) ??
+			searchable(
+				rows
+					.flatMap( ( row ) =>
+						Array.from( row.children, ( cell ) => textOf( cell ) )
+					)
+					.join( '\n' )
 			);
-		} );
-		status.textContent = found
-			? labels.found.replace( '%s', found.toLocaleString( locale ) )
-			: labels.none;
+		texts.set( key, text );
+		return text;
+	}
+
+	view.narrowers.push( () => {
+		const matches = matcher( input.value );
+		return matches( '' )
+			? undefined
+			: ( unit, { heading } ) =>
+					matches(
+						( heading ? prepared( heading, [ heading ] ) : '' ) +
+							prepared( unit, unit )
+					);
 	} );
-	return bar;
 }

@@ -2,7 +2,12 @@ import { violations } from '../../support/axe';
 import { publishLoop, queryLoop, visitLoop } from '../../support/query-loop';
 import { rowsOf, TABLE, visitTable } from '../../support/table';
 import { expect, test } from '../../support/test';
-import { budgetOf, TABLE_SCRIPT_BUDGET, weigh } from '../../support/weight';
+import {
+	budgetOf,
+	TABLE_CONTROLS_CSS_BUDGET,
+	TABLE_SCRIPT_BUDGET,
+	weigh,
+} from '../../support/weight';
 
 const PRICES = [
 	[ 'Stone', 'Price' ],
@@ -90,11 +95,13 @@ test( 'the controls are accessible, also when stacked, and within their budget @
 	const { css, js } = await weigh( page, page.url() );
 	expect( js ).toBeGreaterThan( 0 );
 	expect( js ).toBeLessThanOrEqual( TABLE_SCRIPT_BUDGET );
-	expect( css ).toBeLessThanOrEqual( budgetOf( 'table' ).css );
+	expect( css ).toBeLessThanOrEqual(
+		budgetOf( 'table' ).css + TABLE_CONTROLS_CSS_BUDGET
+	);
 	expect( await violations( page ) ).toEqual( [] );
 
 	await page.setViewportSize( { width: 320, height: 700 } );
-	await table.getByRole( 'button', { name: 'Price' } ).click();
+	await table.getByLabel( 'Sort by' ).selectOption( 'Price, ascending' );
 	await expect( table.getByRole( 'rowheader' ).first() ).toContainText(
 		'Flint'
 	);

@@ -120,7 +120,7 @@ final class Column {
 			'number' => Numbers::read( $this->texts, $this->language, null !== $type ),
 			'version' => Versions::read( $this->texts ),
 			'duration' => Durations::read( $this->texts, $this->language ),
-			default => ( $type || ! $this->dates ? new Dates( $this->texts, $this->language->for_dates( $this->sample ), $type ) : $this->dates )->read(),
+			default => $this->as_dates( $type )->read(),
 		};
 
 		$rows    = array_keys( $values );
@@ -135,5 +135,29 @@ final class Column {
 			$ranks[ $row ] = $rank;
 		}
 		return $ranks;
+	}
+
+	/**
+	 * Gives the cells as values that a visitor can name the bounds of.
+	 *
+	 * @param string|null $type The type that the author has set.
+	 * @return Scale|null Null unless they are amounts, or dates with a year.
+	 */
+	public function scale( ?string $type = null ): ?Scale {
+		$scale = match ( $type ?? $this->guess() ) {
+			'text', 'version', 'duration' => null,
+			'number' => Numbers::scale( $this->texts, $this->language, null !== $type ),
+			default => Scale::of_days( $this->as_dates( $type )->read() ),
+		};
+		return $scale?->values ? $scale : null;
+	}
+
+	/**
+	 * Takes the column for dates.
+	 *
+	 * @param string|null $type The type that the author has set.
+	 */
+	private function as_dates( ?string $type ): Dates {
+		return $type || ! $this->dates ? new Dates( $this->texts, $this->language->for_dates( $this->sample ), $type ) : $this->dates;
 	}
 }

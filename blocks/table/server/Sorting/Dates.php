@@ -14,6 +14,12 @@ namespace Ashlar\Block\Table\Sorting;
  */
 final class Dates {
 
+	/**
+	 * How much `read()` counts for a day, and how many days for a year of months of 31.
+	 */
+	public const DAY  = 90000.0;
+	public const YEAR = 400;
+
 	private const YEAR_FIRST = '/^(\d{4})(?|[-\/.年년] ?(\d\d?)[-\/.月월] ?(\d\d?)(?![\d]|\.\d)|[-\/年년] ?(\d\d?)(?:[月월]|$| -)|\. (\d\d?)\.?$)/u';
 	private const YEAR_LAST  = '/^(\d\d?)(?|[-\/.] ?(\d\d?)[-\/.] ?(\d{4})|[-\/](\d\d?)[-\/](\d\d)|(?<=\d\d)\.(\d\d)\.(\d\d))(?!\d|[-\/.]\d(?!\d?[\/.]))/';
 	private const NO_YEAR    = '/^(\d\d?)[-\/.] ?(\d\d?)\.?$/';
@@ -172,7 +178,7 @@ final class Dates {
 		foreach ( $this->cells as $row => list( $text, $weekday, $time ) ) {
 			$date = '' === $text ? null : $this->date( $text, null !== $weekday || null !== $time );
 			if ( $date ) {
-				$day = $date[0] * 400 + ( $date[1] - 1 ) * 31 + $date[2];
+				$day = $date[0] * self::YEAR + ( $date[1] - 1 ) * 31 + $date[2];
 			} elseif ( null !== $weekday && ! preg_match( '/\d/', $text ) ) {
 				$day = ( $weekday + 7 - $week_start ) % 7;
 			} elseif ( null !== $time && ! preg_match( '/\d/', $text ) ) {
@@ -180,7 +186,7 @@ final class Dates {
 			} else {
 				continue;
 			}
-			$values[ $row ] = array( $day * 90000.0 + ( $time ?? 0 ), '' );
+			$values[ $row ] = array( $day * self::DAY + ( $time ?? 0 ), '' );
 		}
 		return $values;
 	}

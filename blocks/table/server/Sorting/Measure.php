@@ -47,6 +47,13 @@ final class Measure {
 	private float $usual = 1;
 
 	/**
+	 * That unit as the column writes it, if there are others.
+	 *
+	 * @var string
+	 */
+	private string $usual_name = '';
+
+	/**
 	 * Whether the column has several units. A single one may be just a word, as in `3 in stock`.
 	 *
 	 * @var bool
@@ -86,6 +93,8 @@ final class Measure {
 			$this->is_mixed = count( $best ) > 1;
 			$this->usual    = (float) array_search( max( $best ), $best, true );
 			$this->scales   = array_filter( $scales, static fn ( string $name ): bool => strlen( $name ) > 2, ARRAY_FILTER_USE_KEY );
+
+			$this->usual_name = $this->is_mixed ? $this->name_of_usual( array_keys( $endings ) ) : '';
 			return;
 		}
 
@@ -116,6 +125,30 @@ final class Measure {
 		}
 		$value = $this->add_parts( $value, $size, $rest, $this->units );
 		return array( $value, $rest );
+	}
+
+	/**
+	 * Gives the commonest unit.
+	 *
+	 * @return array{float, string} Its size and, if the column has others too, its name.
+	 */
+	public function usual_unit(): array {
+		return array( $this->usual, $this->usual_name );
+	}
+
+	/**
+	 * Finds how the column writes its commonest unit.
+	 *
+	 * @param array<int|string> $endings What follows its numbers.
+	 */
+	private function name_of_usual( array $endings ): string {
+		foreach ( $endings as $ending ) {
+			$rest = (string) $ending;
+			if ( (string) self::take( $rest, $this->units ) === (string) $this->usual ) {
+				return trim( substr( (string) $ending, 0, strlen( (string) $ending ) - strlen( $rest ) ), ' -' );
+			}
+		}
+		return '';
 	}
 
 	/**

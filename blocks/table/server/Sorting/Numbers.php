@@ -39,9 +39,34 @@ final class Numbers {
 	 */
 	public static function read( array $texts, Language $language, bool $is_set = false ): array {
 		$ordinals = Ordinals::read( $texts );
-		if ( $ordinals ) {
-			return $ordinals;
+		return $ordinals ? $ordinals : self::amounts( $texts, $language, $is_set )[0];
+	}
+
+	/**
+	 * Reads a column in its commonest unit. Sizes and Roman numerals have no amounts.
+	 *
+	 * @param array<int, string> $texts    Its plain texts.
+	 * @param Language           $language The page's language.
+	 * @param bool               $is_set   Whether the author has said that these are numbers.
+	 */
+	public static function scale( array $texts, Language $language, bool $is_set ): ?Scale {
+		list( $amounts, $measure ) = self::amounts( $texts, $language, $is_set );
+		if ( ! $measure || Ordinals::read( $texts ) ) {
+			return null;
 		}
+		list( $size, $name ) = $measure->usual_unit();
+		return new Scale( 'number', array_map( static fn ( array $amount ): string => sprintf( '%.14h', $amount[0] / $size ), $amounts ), $name );
+	}
+
+	/**
+	 * Reads a column's digits.
+	 *
+	 * @param array<int, string> $texts    Its plain texts.
+	 * @param Language           $language The page's language.
+	 * @param bool               $is_set   Whether the author has said that these are numbers.
+	 * @return array{array<int, array{float, string}>, Measure|null} What `read()` gives, and what the values measure.
+	 */
+	private static function amounts( array $texts, Language $language, bool $is_set ): array {
 		if ( preg_grep( self::FREE, $texts ) && preg_grep( self::CURRENCY, $texts ) ) {
 			$texts = (array) preg_replace( self::FREE, '0', $texts );
 		}
@@ -54,7 +79,7 @@ final class Numbers {
 			$cells  = array_filter( $cells, static fn ( Amount $cell ): bool => '' === $cell->label || ( 1 === $labels && ! str_ends_with( $cell->label, '-' ) ) );
 			// And among other names, "Room 2" is a name.
 			if ( ! in_array( '', array_column( $cells, 'label' ), true ) && preg_grep( Plain::FILLER, array_diff_key( $texts, $cells ), PREG_GREP_INVERT ) ) {
-				return array();
+				return array( array(), null );
 			}
 		}
 
@@ -68,7 +93,7 @@ final class Numbers {
 				$values[ $row ] = array( $cell->is_negative ? -$sized[0] : $sized[0], $cell->tie . Plain::natural( trim( $sized[1], ' )%' ) ) );
 			}
 		}
-		return $values;
+		return array( $values, $measure );
 	}
 
 	/**

@@ -59,9 +59,9 @@ final class TypeRoute {
 		try {
 			return Budget::run(
 				static function () use ( $request ): array {
-					$html  = '<tr><td>' . implode( '</td></tr><tr><td>', $request['cells'] );
-					$texts = array_slice( Cells::read( $html )[0] ?? array(), 0, 50000 );
-					Budget::check( count( $texts ) * Ranks::WORKSPACE );
+					$html  = '<table><tbody><tr><td>' . implode( '</td></tr><tr><td>', $request['cells'] );
+					$texts = array_slice( ( new Cells( $html ) )->columns[0] ?? array(), 0, 50000 );
+					Budget::check( count( $texts ) * Cells::WORKSPACE );
 					$column = new Column( $texts, Language::of_page() );
 					$answer = array( 'type' => $column->guess() );
 					if ( $request['ranks'] ) {
