@@ -1,16 +1,17 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { Choice } from '../../../common/controls/choice';
-import { times } from '../grid/grid';
-import { useGuessedType } from './use-guessed-type';
 import type { TableEditor } from './use-table-editor';
+import { withSelected } from './with-selected';
 
 interface Props {
 	types: string[] | undefined;
+	/** What the server takes the first selected column for. */
+	guess: string | undefined;
 	editor: TableEditor;
 }
 
 // How the selected columns sort. Mirrors blocks/table/server/Sorting/Column.php.
-export function ColumnType( { types, editor }: Props ) {
+export function ColumnType( { types, guess, editor }: Props ) {
 	const { left, right } = editor.selection.area;
 	const isSingle = right - left === 1;
 	const labels: Record< string, string > = {
@@ -22,18 +23,10 @@ export function ColumnType( { types, editor }: Props ) {
 		'day-first': __( 'Dates, day first', 'ashlar-blocks' ),
 		'month-first': __( 'Dates, month first', 'ashlar-blocks' ),
 	};
-	const guessed = labels[ useGuessedType( editor, left ) ?? '' ];
+	const guessed = labels[ guess ?? '' ];
 
-	function setType( type: string ) {
-		const next = times( editor.shape.width, ( column ) =>
-			left <= column && column < right
-				? type
-				: ( types?.[ column ] ?? '' )
-		);
-		editor.commit( {
-			columnTypes: next.some( Boolean ) ? next : undefined,
-		} );
-	}
+	const setType = ( type: string ) =>
+		editor.commit( { columnTypes: withSelected( editor, types, type ) } );
 
 	return (
 		<Choice

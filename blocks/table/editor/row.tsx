@@ -34,6 +34,8 @@ export interface RowProps extends RowRole {
 	areas: Area[];
 	/** The header of each column, when the table stacks. */
 	labels?: string[];
+	/** The attribute `columnOrders`, for a row of the header. */
+	orders?: string[];
 	// The rest are given only to the rows that they touch, so that the others need not render.
 	selected?: Area;
 	active?: Area;
@@ -69,6 +71,8 @@ export const Row = memo( function MemoRow( props: RowProps ) {
 							clsx(
 								look?.className,
 								area === active && 'is-active',
+								props.orders?.[ area.left ] === 'none' &&
+									'is-exempt',
 								selected &&
 									contains( selected, area ) &&
 									'is-in-selection'

@@ -1,4 +1,4 @@
-import { Notice, TextControl } from '@wordpress/components';
+import { TextControl } from '@wordpress/components';
 import { memo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import isShallowEqual from '@wordpress/is-shallow-equal';
@@ -12,10 +12,9 @@ import { HeaderColorControl } from '../../../common/table/header-color-control';
 import { LengthControl } from '../../../common/table/length-control';
 import { LookControls } from '../../../common/table/look-controls';
 import type { Attributes } from '../attributes';
-import { times } from '../grid/grid';
-import { ColumnType } from './column-type';
-import { sortObstacle } from './sort-obstacle';
+import { ForVisitors } from './for-visitors';
 import type { TableEditor } from './use-table-editor';
+import { withSelected } from './with-selected';
 
 interface Props {
 	settings: Attributes;
@@ -99,23 +98,15 @@ function Parts( {
 	);
 }
 
-function Appearance( {
-	settings,
-	editor: { shape, selection, commit, setAttributes },
-}: Props ) {
+function Appearance( { settings, editor }: Props ) {
+	const { selection, commit, setAttributes } = editor;
 	const toggle = switchesFor( settings, commit );
 	const { left, right } = selection.area;
 
-	function setWidth( width = '' ) {
-		const widths = times( shape.width, ( column ) =>
-			left <= column && column < right
-				? width
-				: ( settings.columnWidths?.[ column ] ?? '' )
-		);
+	const setWidth = ( width = '' ) =>
 		setAttributes( {
-			columnWidths: widths.some( Boolean ) ? widths : undefined,
+			columnWidths: withSelected( editor, settings.columnWidths, width ),
 		} );
-	}
 
 	return (
 		<SettingsPanel title={ __( 'Appearance', 'ashlar-blocks' ) }>
@@ -155,25 +146,6 @@ function Appearance( {
 				value={ settings.columnWidths?.[ left ] }
 				onChange={ setWidth }
 			/>
-		</SettingsPanel>
-	);
-}
-
-function ForVisitors( { settings, editor }: Props ) {
-	const toggle = switchesFor( settings, editor.commit );
-	const obstacle = settings.sortable && sortObstacle( editor );
-	return (
-		<SettingsPanel title={ __( 'For visitors', 'ashlar-blocks' ) }>
-			{ toggle( 'sortable', __( 'Sort by column', 'ashlar-blocks' ) ) }
-			{ obstacle && (
-				<Notice status="warning" isDismissible={ false }>
-					{ obstacle }
-				</Notice>
-			) }
-			{ settings.sortable && ! obstacle && (
-				<ColumnType types={ settings.columnTypes } editor={ editor } />
-			) }
-			{ toggle( 'searchable', __( 'Search', 'ashlar-blocks' ) ) }
 		</SettingsPanel>
 	);
 }

@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import type { TableEditor } from './use-table-editor';
 
 /**
- * Says why visitors cannot sort a table, if they cannot. Mirrors blocks/table/server/SortAndSearch.php.
+ * Says why visitors cannot sort a table, if they cannot. Mirrors blocks/table/server/Controls/Options.php.
  *
  * @param editor The table's editor.
  */

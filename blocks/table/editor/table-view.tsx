@@ -11,6 +11,7 @@ import { measure } from '../grid/stored';
 import { columnWidth, NOTE_CLASS, SCROLL_CLASS } from '../markup';
 import { Body, DrawContext } from './body';
 import { columnHeaders } from './cell-name';
+import { HintsAbove, HintsBelow } from './control-hints';
 import { Foot } from './foot';
 import { LiveContext } from './live-text';
 import { Row } from './row';
@@ -83,6 +84,9 @@ export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 					isSubheading={ subheadings.has( index ) }
 					hasRowHeaders={ attributes.hasRowHeaders }
 					labels={ labels }
+					orders={
+						index < bodyStart ? attributes.columnOrders : undefined
+					}
 					selected={
 						top <= index && index < bottom
 							? selection.area
@@ -108,12 +112,7 @@ export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 
 	return (
 		<LiveContext.Provider value={ { attributes, editor } }>
-			{ attributes.searchable && (
-				<div className="wp-block-ashlar-table__search" aria-hidden>
-					{ __( 'Search the table', 'ashlar-blocks' ) }
-					<span className="ashlar-table-field" />
-				</div>
-			) }
+			<HintsAbove attributes={ attributes } editor={ editor } />
 			{ obstacle && <p className="ashlar-warning">{ obstacle }</p> }
 			<div ref={ scrollRef } className={ SCROLL_CLASS } tabIndex={ -1 }>
 				<table
@@ -195,6 +194,7 @@ export function TableView( { attributes, editor, isSelected, tools }: Props ) {
 					) }
 				</table>
 			</div>
+			<HintsBelow attributes={ attributes } editor={ editor } />
 			{ isOpen && tools && (
 				<tools.Handles
 					editor={ editor }
