@@ -6,13 +6,14 @@ import { startTestSite } from '../site/test-site.mjs';
 import checks from './checks.mjs';
 import editor from './editor.mjs';
 import large from './large.mjs';
+import pages from './pages.mjs';
 import server from './server.mjs';
 import sort from './sort.mjs';
 import table from './table.mjs';
 import weights from './weights.mjs';
 
 /** @type {Record<string, (page: import('./measure.mjs').Page) => Promise<void>>} */
-const PARTS = { table, large, sort, checks, editor, server, weights };
+const PARTS = { table, large, sort, pages, checks, editor, server, weights };
 
 await main( async () => {
 	const names =

@@ -13,7 +13,7 @@ const WORDS = [
 ];
 
 /** @param {number} length How many rows. */
-const rowsOf = ( length ) =>
+export const rowsOf = ( length ) =>
 	[
 		[ 'Name', 'Price', 'Date', 'Note' ],
 		...Array.from( { length }, ( _, row ) => {
