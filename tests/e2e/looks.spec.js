@@ -140,6 +140,35 @@ test( 'a button is light on a dark section, unless it was given a color', async 
 	}
 } );
 
+test( 'blocks stand apart in a classic theme, and by the gap alone in a block theme', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const blocks = BLOCKS.filter( ( { name } ) => name !== TABLE );
+	let content = '';
+	for ( const { name } of blocks ) {
+		content += await editor.page.evaluate( exampleBlock, [ name ] );
+	}
+	const { url } = await site.createPost( `${ content }<div>End</div>` );
+	async function gaps() {
+		await page.goto( url );
+		return page
+			.locator( '.entry-content > [class*="wp-block-ashlar"]' )
+			.evaluateAll( ( all ) =>
+				all.map( ( block ) =>
+					Math.round(
+						block.nextElementSibling.getBoundingClientRect().top -
+							block.getBoundingClientRect().bottom
+					)
+				)
+			);
+	}
+	expect( await gaps() ).toEqual( blocks.map( () => 19 ) );
+	await site.useTheme( 'classic' );
+	expect( await gaps() ).toEqual( blocks.map( () => 24 ) );
+} );
+
 test( 'a background from Global Styles brings padding, and a padding or button color from there wins', async ( {
 	editor,
 	newEditor,
