@@ -25,7 +25,7 @@ defined( 'ABSPATH' ) || exit;
 
 <!-- wp:column {"width":"62%"} -->
 <div class="wp-block-column" style="flex-basis:62%"><!-- wp:ashlar/file-uploader {"fontSize":"medium"} -->
-<div class="wp-block-ashlar-file-uploader is-shown-as-list has-medium-font-size" hidden data-editor-only=""><ul class="wp-block-ashlar-file-uploader__files"></ul></div>
+<div class="wp-block-ashlar-file-uploader is-shown-as-list has-medium-font-size"><ul class="wp-block-ashlar-file-uploader__files"><li><a href="<?php echo esc_url( plugins_url( 'samples/wall-care.pdf', __FILE__ ) ); ?>" download data-size="11569"><span class="wp-block-ashlar-file-uploader__name"><?php esc_html_e( 'Caring for a dry stone wall', 'ashlar-blocks' ); ?></span> <span class="wp-block-ashlar-file-uploader__details">PDF</span></a><p class="wp-block-ashlar-file-uploader__description"><?php esc_html_e( 'What to look for each spring.', 'ashlar-blocks' ); ?></p></li><li><a href="<?php echo esc_url( plugins_url( 'samples/prices.csv', __FILE__ ) ); ?>" download data-size="88"><span class="wp-block-ashlar-file-uploader__name"><?php esc_html_e( 'Price list', 'ashlar-blocks' ); ?></span> <span class="wp-block-ashlar-file-uploader__details">CSV</span></a><p class="wp-block-ashlar-file-uploader__description"><?php esc_html_e( 'All our stone, by the tonne.', 'ashlar-blocks' ); ?></p></li></ul></div>
 <!-- /wp:ashlar/file-uploader -->
 
 <!-- wp:ashlar/callout {"level":3,"fontSize":"medium"} -->
