@@ -3,6 +3,7 @@
  * The contact pattern. The firm and its people are samples.
  *
  * Title: Contact with a map
+ * Categories: contact
  * Order: 8
  * Viewport Width: 1400
  *

@@ -3,6 +3,7 @@
  * The landing page pattern. The firm and its people are samples.
  *
  * Title: Landing page
+ * Categories: featured
  * Order: 1
  * Viewport Width: 1400
  *
@@ -12,8 +13,8 @@
 defined( 'ABSPATH' ) || exit;
 ?>
 <!-- wp:group {"align":"full","style":{"spacing":{"padding":{"top":"var:preset|spacing|60","bottom":"var:preset|spacing|60"},"margin":{"top":"0","bottom":"0"},"blockGap":"var:preset|spacing|50"}},"layout":{"type":"constrained"}} -->
-<div class="wp-block-group alignfull" style="margin-top:0;margin-bottom:0;padding-top:var(--wp--preset--spacing--60);padding-bottom:var(--wp--preset--spacing--60)"><!-- wp:ashlar/hero {"align":"wide"} -->
-<div class="wp-block-ashlar-hero alignwide is-arranged-split is-aligned-start"><div class="wp-block-ashlar-hero__body"><h2 class="wp-block-ashlar-hero__heading"><?php esc_html_e( 'Stonework that lasts', 'ashlar-blocks' ); ?></h2><p class="wp-block-ashlar-hero__text"><?php esc_html_e( 'Walls, bridges and old houses, built and repaired by hand.', 'ashlar-blocks' ); ?></p><div class="wp-block-ashlar-hero__buttons"><a class="ashlar-button wp-element-button" href="mailto:office@example.com"><?php esc_html_e( 'Book a site visit', 'ashlar-blocks' ); ?></a><a class="ashlar-button wp-element-button is-style-secondary" href="https://example.com/"><?php esc_html_e( 'See our work', 'ashlar-blocks' ); ?></a></div></div><div class="wp-block-ashlar-hero__image"><img src="<?php echo esc_url( Ashlar\Blocks\Assets::url( 'hero/example.svg' ) ); ?>" alt="<?php esc_attr_e( 'A sandstone bridge with one arch', 'ashlar-blocks' ); ?>"/></div></div>
+<div class="wp-block-group alignfull" style="margin-top:0;margin-bottom:0;padding-top:var(--wp--preset--spacing--60);padding-bottom:var(--wp--preset--spacing--60)"><!-- wp:ashlar/hero {"align":"wide","style":{"spacing":{"padding":{"top":"0","bottom":"0"}}}} -->
+<div class="wp-block-ashlar-hero alignwide is-arranged-split is-aligned-start" style="padding-top:0;padding-bottom:0"><div class="wp-block-ashlar-hero__body"><h2 class="wp-block-ashlar-hero__heading"><?php esc_html_e( 'Stonework that lasts', 'ashlar-blocks' ); ?></h2><p class="wp-block-ashlar-hero__text"><?php esc_html_e( 'Walls, bridges and old houses, built and repaired by hand.', 'ashlar-blocks' ); ?></p><div class="wp-block-ashlar-hero__buttons"><a class="ashlar-button wp-element-button" href="mailto:office@example.com"><?php esc_html_e( 'Book a site visit', 'ashlar-blocks' ); ?></a><a class="ashlar-button wp-element-button is-style-secondary" href="https://example.com/"><?php esc_html_e( 'See our work', 'ashlar-blocks' ); ?></a></div></div><div class="wp-block-ashlar-hero__image"><img src="<?php echo esc_url( Ashlar\Blocks\Assets::url( 'hero/example.svg' ) ); ?>" alt="<?php esc_attr_e( 'A sandstone bridge with one arch', 'ashlar-blocks' ); ?>"/></div></div>
 <!-- /wp:ashlar/hero --></div>
 <!-- /wp:group -->
 

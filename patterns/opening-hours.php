@@ -3,6 +3,7 @@
  * The opening hours pattern. The firm and its people are samples.
  *
  * Title: Opening hours
+ * Categories: contact
  * Order: 6
  * Viewport Width: 1400
  *

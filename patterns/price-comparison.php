@@ -3,6 +3,7 @@
  * The price comparison pattern. The firm and its people are samples.
  *
  * Title: Price comparison
+ * Categories: services, call-to-action
  * Order: 2
  * Viewport Width: 1400
  *
@@ -22,7 +23,69 @@ defined( 'ABSPATH' ) || exit;
 <!-- /wp:paragraph --></div>
 <!-- /wp:group -->
 
-<!-- wp:ashlar/table {"isCaptionHidden":true,"hasRowHeaders":true,"hasFooter":true,"footerType":"note","isStacked":true,"borders":"rows","align":"wide","style":{"ashlar":{"header":"var:preset|color|contrast"}},"fontSize":"medium"} -->
-<div class="wp-block-ashlar-table alignwide ashlar-borders-rows has-hidden-caption is-stacked-on-mobile ashlar-header-color has-medium-font-size" style="--ashlar-table-header:var(--wp--preset--color--contrast)"><div class="wp-block-ashlar-table__scroll"><table><caption><?php esc_html_e( 'Walling, by the metre', 'ashlar-blocks' ); ?></caption><thead><tr><th scope="col"><?php esc_html_e( 'Work', 'ashlar-blocks' ); ?></th><th scope="col"><?php esc_html_e( 'Includes', 'ashlar-blocks' ); ?></th><th scope="col" class="has-text-align-right" data-align="right"><?php esc_html_e( 'Price', 'ashlar-blocks' ); ?></th><td></td></tr></thead><tbody><tr><th scope="row" style="vertical-align:middle" data-valign="middle"><?php esc_html_e( 'Repair', 'ashlar-blocks' ); ?></th><td style="vertical-align:middle" data-valign="middle"><ul><li><?php esc_html_e( 'Loose stones reset', 'ashlar-blocks' ); ?></li><li><?php esc_html_e( 'Five-year guarantee', 'ashlar-blocks' ); ?></li></ul></td><td class="has-text-align-right" style="vertical-align:middle" data-align="right" data-valign="middle"><strong><?php esc_html_e( '£95', 'ashlar-blocks' ); ?></strong></td><td class="has-text-align-right" style="vertical-align:middle" data-align="right" data-valign="middle"><a href="mailto:office@example.com"><span class="ashlar-table-button ashlar-button wp-element-button"><?php esc_html_e( 'Ask about a repair', 'ashlar-blocks' ); ?></span></a></td></tr><tr><th scope="row" class="has-accent-1-background-color has-background" style="vertical-align:middle" data-valign="middle" data-background="accent-1"><?php esc_html_e( 'Rebuild', 'ashlar-blocks' ); ?><br><em><?php esc_html_e( 'Most chosen', 'ashlar-blocks' ); ?></em></th><td class="has-accent-1-background-color has-background" style="vertical-align:middle" data-valign="middle" data-background="accent-1"><ul><li><?php esc_html_e( 'New footings', 'ashlar-blocks' ); ?></li><li><?php esc_html_e( 'Your own stone reused', 'ashlar-blocks' ); ?></li><li><?php esc_html_e( 'Twenty-year guarantee', 'ashlar-blocks' ); ?></li></ul></td><td class="has-text-align-right has-accent-1-background-color has-background" style="vertical-align:middle" data-align="right" data-valign="middle" data-background="accent-1"><strong><?php esc_html_e( '£185', 'ashlar-blocks' ); ?></strong></td><td class="has-text-align-right has-accent-1-background-color has-background" style="vertical-align:middle" data-align="right" data-valign="middle" data-background="accent-1"><a href="mailto:office@example.com"><span class="ashlar-table-button ashlar-button wp-element-button"><?php esc_html_e( 'Ask about a rebuild', 'ashlar-blocks' ); ?></span></a></td></tr><tr><th scope="row" style="vertical-align:middle" data-valign="middle"><?php esc_html_e( 'New wall', 'ashlar-blocks' ); ?></th><td style="vertical-align:middle" data-valign="middle"><ul><li><?php esc_html_e( 'Survey and drawings', 'ashlar-blocks' ); ?></li><li><?php esc_html_e( 'Twenty-year guarantee', 'ashlar-blocks' ); ?></li></ul></td><td class="has-text-align-right" style="vertical-align:middle" data-align="right" data-valign="middle"><strong><?php esc_html_e( '£340', 'ashlar-blocks' ); ?></strong></td><td class="has-text-align-right" style="vertical-align:middle" data-align="right" data-valign="middle"><a href="mailto:office@example.com"><span class="ashlar-table-button ashlar-button wp-element-button"><?php esc_html_e( 'Ask about a new wall', 'ashlar-blocks' ); ?></span></a></td></tr></tbody><tfoot><tr class="wp-block-ashlar-table__note"><td colspan="4"><?php esc_html_e( 'Sample prices, with stone and delivery.', 'ashlar-blocks' ); ?></td></tr></tfoot></table></div></div>
-<!-- /wp:ashlar/table --></div>
+<!-- wp:columns {"align":"wide","style":{"spacing":{"blockGap":{"top":"var:preset|spacing|30","left":"var:preset|spacing|30"}}}} -->
+<div class="wp-block-columns alignwide"><!-- wp:column {"style":{"border":{"radius":"10px","width":"1px"},"spacing":{"padding":{"top":"var:preset|spacing|40","bottom":"var:preset|spacing|40","left":"var:preset|spacing|40","right":"var:preset|spacing|40"},"blockGap":"var:preset|spacing|30"}},"borderColor":"accent-6"} -->
+<div class="wp-block-column has-border-color has-accent-6-border-color" style="border-width:1px;border-radius:10px;padding-top:var(--wp--preset--spacing--40);padding-right:var(--wp--preset--spacing--40);padding-bottom:var(--wp--preset--spacing--40);padding-left:var(--wp--preset--spacing--40)"><!-- wp:group {"layout":{"type":"flex","flexWrap":"wrap","justifyContent":"space-between"}} -->
+<div class="wp-block-group"><!-- wp:heading {"level":3} -->
+<h3 class="wp-block-heading"><?php esc_html_e( 'Repair', 'ashlar-blocks' ); ?></h3>
+<!-- /wp:heading --></div>
+<!-- /wp:group -->
+
+<!-- wp:paragraph {"style":{"typography":{"lineHeight":"1"},"spacing":{"margin":{"top":"var:preset|spacing|30","bottom":"var:preset|spacing|40"}}},"fontSize":"x-large"} -->
+<p class="has-x-large-font-size" style="margin-top:var(--wp--preset--spacing--30);margin-bottom:var(--wp--preset--spacing--40);line-height:1"><strong><?php esc_html_e( '£95', 'ashlar-blocks' ); ?></strong></p>
+<!-- /wp:paragraph -->
+
+<!-- wp:ashlar/feature-list {"display":"list","fontSize":"small"} -->
+<div class="wp-block-ashlar-feature-list is-shown-as-list has-small-font-size"><ul class="wp-block-ashlar-feature-list__items"><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'Loose stones reset', 'ashlar-blocks' ); ?></p></div></li><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'Your own stone reused', 'ashlar-blocks' ); ?></p></div></li><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'Five-year guarantee', 'ashlar-blocks' ); ?></p></div></li></ul></div>
+<!-- /wp:ashlar/feature-list -->
+
+<!-- wp:ashlar/button-with-link {"className":"is-style-secondary","style":{"spacing":{"margin":{"top":"var:preset|spacing|40","bottom":"0"}}}} -->
+<div class="wp-block-ashlar-button-with-link is-style-secondary" style="margin-top:var(--wp--preset--spacing--40);margin-bottom:0"><a class="ashlar-button wp-element-button" href="mailto:office@example.com"><?php esc_html_e( 'Ask about a repair', 'ashlar-blocks' ); ?></a></div>
+<!-- /wp:ashlar/button-with-link --></div>
+<!-- /wp:column -->
+
+<!-- wp:column {"style":{"border":{"radius":"10px","width":"2px"},"spacing":{"padding":{"top":"var:preset|spacing|40","bottom":"var:preset|spacing|40","left":"var:preset|spacing|40","right":"var:preset|spacing|40"},"blockGap":"var:preset|spacing|30"}},"backgroundColor":"contrast","textColor":"base"} -->
+<div class="wp-block-column has-base-color has-contrast-background-color has-text-color has-background" style="border-width:2px;border-radius:10px;padding-top:var(--wp--preset--spacing--40);padding-right:var(--wp--preset--spacing--40);padding-bottom:var(--wp--preset--spacing--40);padding-left:var(--wp--preset--spacing--40)"><!-- wp:group {"layout":{"type":"flex","flexWrap":"wrap","justifyContent":"space-between"}} -->
+<div class="wp-block-group"><!-- wp:heading {"level":3,"textColor":"base"} -->
+<h3 class="wp-block-heading has-base-color has-text-color"><?php esc_html_e( 'Rebuild', 'ashlar-blocks' ); ?></h3>
+<!-- /wp:heading -->
+
+<!-- wp:paragraph {"fontSize":"small"} -->
+<p class="has-small-font-size"><strong><?php esc_html_e( 'Most chosen', 'ashlar-blocks' ); ?></strong></p>
+<!-- /wp:paragraph --></div>
+<!-- /wp:group -->
+
+<!-- wp:paragraph {"style":{"typography":{"lineHeight":"1"},"spacing":{"margin":{"top":"var:preset|spacing|30","bottom":"var:preset|spacing|40"}}},"fontSize":"x-large"} -->
+<p class="has-x-large-font-size" style="margin-top:var(--wp--preset--spacing--30);margin-bottom:var(--wp--preset--spacing--40);line-height:1"><strong><?php esc_html_e( '£185', 'ashlar-blocks' ); ?></strong></p>
+<!-- /wp:paragraph -->
+
+<!-- wp:ashlar/feature-list {"display":"list","fontSize":"small"} -->
+<div class="wp-block-ashlar-feature-list is-shown-as-list has-small-font-size"><ul class="wp-block-ashlar-feature-list__items"><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'New footings', 'ashlar-blocks' ); ?></p></div></li><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'Your own stone reused', 'ashlar-blocks' ); ?></p></div></li><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'Twenty-year guarantee', 'ashlar-blocks' ); ?></p></div></li></ul></div>
+<!-- /wp:ashlar/feature-list -->
+
+<!-- wp:ashlar/button-with-link {"style":{"spacing":{"margin":{"top":"var:preset|spacing|40","bottom":"0"}}}} -->
+<div class="wp-block-ashlar-button-with-link" style="margin-top:var(--wp--preset--spacing--40);margin-bottom:0"><a class="ashlar-button wp-element-button" href="mailto:office@example.com"><?php esc_html_e( 'Ask about a rebuild', 'ashlar-blocks' ); ?></a></div>
+<!-- /wp:ashlar/button-with-link --></div>
+<!-- /wp:column -->
+
+<!-- wp:column {"style":{"border":{"radius":"10px","width":"1px"},"spacing":{"padding":{"top":"var:preset|spacing|40","bottom":"var:preset|spacing|40","left":"var:preset|spacing|40","right":"var:preset|spacing|40"},"blockGap":"var:preset|spacing|30"}},"borderColor":"accent-6"} -->
+<div class="wp-block-column has-border-color has-accent-6-border-color" style="border-width:1px;border-radius:10px;padding-top:var(--wp--preset--spacing--40);padding-right:var(--wp--preset--spacing--40);padding-bottom:var(--wp--preset--spacing--40);padding-left:var(--wp--preset--spacing--40)"><!-- wp:group {"layout":{"type":"flex","flexWrap":"wrap","justifyContent":"space-between"}} -->
+<div class="wp-block-group"><!-- wp:heading {"level":3} -->
+<h3 class="wp-block-heading"><?php esc_html_e( 'New wall', 'ashlar-blocks' ); ?></h3>
+<!-- /wp:heading --></div>
+<!-- /wp:group -->
+
+<!-- wp:paragraph {"style":{"typography":{"lineHeight":"1"},"spacing":{"margin":{"top":"var:preset|spacing|30","bottom":"var:preset|spacing|40"}}},"fontSize":"x-large"} -->
+<p class="has-x-large-font-size" style="margin-top:var(--wp--preset--spacing--30);margin-bottom:var(--wp--preset--spacing--40);line-height:1"><strong><?php esc_html_e( '£340', 'ashlar-blocks' ); ?></strong></p>
+<!-- /wp:paragraph -->
+
+<!-- wp:ashlar/feature-list {"display":"list","fontSize":"small"} -->
+<div class="wp-block-ashlar-feature-list is-shown-as-list has-small-font-size"><ul class="wp-block-ashlar-feature-list__items"><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'New footings', 'ashlar-blocks' ); ?></p></div></li><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'Survey and drawings', 'ashlar-blocks' ); ?></p></div></li><li><div class="wp-block-ashlar-feature-list__item"><span class="wp-block-ashlar-feature-list__icon" data-icon="check"></span><p class="wp-block-ashlar-feature-list__title"><?php esc_html_e( 'Twenty-year guarantee', 'ashlar-blocks' ); ?></p></div></li></ul></div>
+<!-- /wp:ashlar/feature-list -->
+
+<!-- wp:ashlar/button-with-link {"className":"is-style-secondary","style":{"spacing":{"margin":{"top":"var:preset|spacing|40","bottom":"0"}}}} -->
+<div class="wp-block-ashlar-button-with-link is-style-secondary" style="margin-top:var(--wp--preset--spacing--40);margin-bottom:0"><a class="ashlar-button wp-element-button" href="mailto:office@example.com"><?php esc_html_e( 'Ask about a new wall', 'ashlar-blocks' ); ?></a></div>
+<!-- /wp:ashlar/button-with-link --></div>
+<!-- /wp:column --></div>
+<!-- /wp:columns --></div>
 <!-- /wp:group -->

@@ -33,12 +33,12 @@ final class Patterns implements Feature {
 		$is_read = is_admin() || wp_is_json_request();
 		register_block_pattern_category( 'ashlar', array( 'label' => $is_read ? __( 'Ashlar Blocks', 'ashlar-blocks' ) : 'Ashlar Blocks' ) );
 
-		foreach ( require PLUGIN_DIR . '/build/patterns.php' as $name => list( $title, $translate, $width ) ) {
+		foreach ( require PLUGIN_DIR . '/build/patterns.php' as $name => list( $title, $translate, $width, $categories ) ) {
 			register_block_pattern(
 				"ashlar/$name",
 				array(
 					'title'         => $is_read ? $translate() : $title,
-					'categories'    => array( 'ashlar' ),
+					'categories'    => array( 'ashlar', ...$categories ),
 					'filePath'      => PLUGIN_DIR . "/patterns/$name.php",
 					'viewportWidth' => $width,
 				)

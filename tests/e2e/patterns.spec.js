@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { scrollsSideways, violations } from '../support/axe';
+import { contrastsOf } from '../support/contrast';
 import { expect, test } from '../support/test';
 
 const NAMES = readdirSync( 'patterns' ).map(
@@ -32,6 +33,68 @@ for ( const [ locale, text ] of [
 		expect( await scrollsSideways( page ) ).toBe( false );
 	} );
 }
+
+test( 'every pattern can be read in each of the theme’s styles', async ( {
+	page,
+	site,
+} ) => {
+	site.addPlugin(
+		`add_filter( 'wp_theme_json_data_user', fn ( $data ) => isset( $_GET['look'] ) ? $data->update_with( wp_json_file_decode( glob( get_template_directory() . '/styles/*.json' )[ (int) $_GET['look'] ], array( 'associative' => true ) ) ) : $data );`
+	);
+	const content = ( await patterns( site, 'en_US' ) ).join( '\n' );
+	const url = new URL( ( await site.createPost( content ) ).url );
+	const backgrounds = new Set();
+	for ( let look = 0; look < 8; look++ ) {
+		url.searchParams.set( 'look', look );
+		await page.goto( url.href );
+		backgrounds.add(
+			await page.evaluate(
+				() => window.getComputedStyle( document.body ).backgroundColor
+			)
+		);
+		const parts = page.locator(
+			'.entry-content :is(h2, h3, p, th, td, .ashlar-button)'
+		);
+		const contrasts = await contrastsOf( parts );
+		const texts = await parts.allTextContents();
+		expect
+			.soft(
+				texts.filter( ( text, at ) => text && contrasts[ at ] < 4.5 ),
+				`Style ${ look }`
+			)
+			.toEqual( [] );
+	}
+	expect( backgrounds.size ).toBe( 8 );
+} );
+
+test( 'the downloads pattern offers files that are there', async ( {
+	page,
+	request,
+	site,
+} ) => {
+	const all = await patterns( site, 'en_US' );
+	const content = all[ NAMES.indexOf( 'ashlar/downloads' ) ];
+	await page.goto( ( await site.createPost( content ) ).url );
+	const links = page.locator( '.entry-content a[download]' );
+	await expect( links ).toHaveCount( 2 );
+	for ( const link of await links.all() ) {
+		const file = await request.get( await link.getAttribute( 'href' ) );
+		await expect( link ).toHaveAttribute(
+			'data-size',
+			String( ( await file.body() ).length )
+		);
+	}
+} );
+
+test( 'patterns are also in core’s categories', async ( { site } ) => {
+	const { data } = await site.rest(
+		'author',
+		'/wp/v2/block-patterns/patterns'
+	);
+	expect(
+		data.find( ( { name } ) => name === 'ashlar/team' ).categories
+	).toEqual( [ 'ashlar', 'team', 'about' ] );
+} );
 
 test( 'a pattern’s title is translated for the editor, and not for a visitor’s page', async ( {
 	request,

@@ -74,7 +74,7 @@ test( 'a post with a block and a synced pattern is published, shown and served a
 		title: 'Smoke test',
 		// With a search, so that a visitor's script is tried too.
 		content: patterns
-			.find( ( { name } ) => name === 'ashlar/price-comparison' )
+			.find( ( { name } ) => name === 'ashlar/feature-comparison' )
 			.content.replace( '"isStacked"', '"searchable":true,"isStacked"' ),
 	} );
 	await page.evaluate(
@@ -84,7 +84,7 @@ test( 'a post with a block and a synced pattern is published, shown and served a
 				.insertBlock( wp.blocks.createBlock( 'core/block', { ref } ) ),
 		synced.id
 	);
-	await expect( canvas.getByText( 'Most chosen' ) ).toBeVisible( {
+	await expect( canvas.getByText( 'New footings' ) ).toBeVisible( {
 		timeout: 30_000,
 	} );
 
@@ -104,8 +104,10 @@ test( 'a post with a block and a synced pattern is published, shown and served a
 
 	await page.goto( link );
 	await expect( page.getByText( 'Mind the step' ).first() ).toBeVisible();
-	await page.getByLabel( 'Search the table' ).fill( 'rebuild' );
-	await expect( page.locator( 'tbody tr:visible' ) ).toHaveCount( 1 );
+	await page.getByLabel( 'Search the table' ).fill( 'footings' );
+	await expect(
+		page.locator( 'tbody tr:not(.is-subheading):visible' )
+	).toHaveCount( 1 );
 } );
 
 // Opens the site editor, or with a classic theme the widget editor, and gives its canvas.

@@ -20,8 +20,8 @@ const MANIFESTS = {
 	// The call is written out so that wordpress.org's translators are offered the title.
 	'patterns.php': ( root ) =>
 		findPatterns( root ).map(
-			( { name, title, width } ) =>
-				`${ quote( name ) } => array( ${ quote( title ) }, static fn () => _x( ${ quote( title ) }, 'pattern title', 'ashlar-blocks' ), ${ width } )`
+			( { name, title, width, categories } ) =>
+				`${ quote( name ) } => array( ${ quote( title ) }, static fn () => _x( ${ quote( title ) }, 'pattern title', 'ashlar-blocks' ), ${ width }, array( ${ categories.map( quote ).join( ', ' ) } ) )`
 		),
 };
 

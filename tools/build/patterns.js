@@ -25,6 +25,7 @@ function findPatterns( cwd ) {
 				file,
 				name: basename( file, '.php' ),
 				title,
+				categories: header( 'Categories' )?.split( /, */ ) ?? [],
 				order: Number( header( 'Order' ) ) || Number.MAX_SAFE_INTEGER,
 				width: Number( header( 'Viewport Width' ) ) || 800,
 			};
