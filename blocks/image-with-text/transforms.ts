@@ -1,9 +1,13 @@
+import { store as editorStore } from '@wordpress/block-editor';
 import {
 	cloneBlock,
 	createBlock,
 	type Block,
 	type Transforms,
 } from '@wordpress/blocks';
+import { store as coreStore, type Attachment } from '@wordpress/core-data';
+import { select } from '@wordpress/data';
+import { featuredImageId } from '../../common/editing/post-editor';
 import { sharedSupports } from '../../common/transforms/shared-supports';
 import { focalPointOf, type FocalPoint } from '../../common/image/focal-point';
 import { hasImage, imageFrom } from '../../common/image/image-value';
@@ -29,15 +33,37 @@ type MediaText = {
 	useFeaturedImage?: boolean;
 };
 
-// We have no place for a video, nor for a picture that each post brings with it.
-const fits = ( source: MediaText ) =>
-	source.mediaType !== 'video' && ! source.useFeaturedImage;
+function featuredImage() {
+	const id = featuredImageId();
+	return id
+		? select( coreStore ).getEntityRecord< Attachment< 'view' > >(
+				'postType',
+				'attachment',
+				id,
+				{ context: 'view' }
+			)
+		: undefined;
+}
+
+const isInLoop = ( { clientId }: Block ) =>
+	select( editorStore ).getBlockParentsByBlockName(
+		clientId,
+		'core/post-template',
+		true
+	).length > 0;
+
+// We have no place for a video, nor for a picture that differs from post to post.
+const fits = ( source: MediaText, block: Block ) =>
+	source.useFeaturedImage
+		? ! isInLoop( block ) && !! featuredImage()
+		: source.mediaType !== 'video';
 
 const copies = ( blocks: Block[] ) =>
 	blocks.map( ( block ) => cloneBlock( block ) );
 
 function fromMediaText( source: MediaText, innerBlocks: Block[] ): Block {
 	const { link, blocks, ...body } = readBody( innerBlocks );
+	const featured = source.useFeaturedImage ? featuredImage() : undefined;
 	return createBlock(
 		'ashlar/image-with-text',
 		{
@@ -48,6 +74,12 @@ function fromMediaText( source: MediaText, innerBlocks: Block[] ): Block {
 			imageUrl: source.mediaUrl,
 			imageAlt: source.mediaAlt,
 			imageSize: source.mediaSizeSlug,
+			...( featured && {
+				imageId: featured.id,
+				imageUrl: featured.source_url,
+				imageAlt: featured.alt_text,
+				imageSize: 'full',
+			} ),
 			imagePosition: source.mediaPosition,
 			imageWidth: source.mediaWidth,
 			focalPoint: source.focalPoint,

@@ -10,6 +10,10 @@ export function currentPostId(): number | undefined {
 	return typeof id === 'number' ? id : undefined;
 }
 
+/** The id of that post's featured image, or 0. */
+export const featuredImageId = (): number =>
+	Number( select( STORE )?.getEditedPostAttribute( 'featured_media' ) ) || 0;
+
 /**
  * Holds publishing back, or lets it go on.
  *

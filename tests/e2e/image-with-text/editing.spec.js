@@ -321,3 +321,49 @@ test( 'Enter starts a paragraph, Backspace joins it again, and all the text reac
 		await excerptOf( site, await editor.getEditedPostContent() )
 	).toEqual( { text: 'Walls One Two More', assets: [] } );
 } );
+
+test( 'a Media & Text with the featured image transforms, but not in a Query Loop @essential', async ( {
+	newEditor: editor,
+	page,
+	site,
+} ) => {
+	const wall = await site.attachment( 'wall.jpg' );
+	await editor.create( { role: 'author' } );
+	await page.evaluate(
+		( id ) =>
+			wp.data
+				.dispatch( 'core/editor' )
+				.editPost( { featured_media: id } ),
+		wall.id
+	);
+	const mediaText = {
+		name: 'core/media-text',
+		attributes: { mediaType: 'image', useFeaturedImage: true },
+	};
+	await editor.insertBlock( mediaText );
+	await expect( editor.canvas.locator( 'img' ) ).toBeVisible();
+	await editor.menu( 'Media & Text', 'Image with Text' );
+	expect( await editor.attributes() ).toMatchObject( {
+		imageId: wall.id,
+		imageUrl: wall.url,
+	} );
+
+	await editor.insertBlock( {
+		name: 'core/query',
+		innerBlocks: [
+			{ name: 'core/post-template', innerBlocks: [ mediaText ] },
+		],
+	} );
+	const offered = await page.evaluate( () => {
+		const store = wp.data.select( 'core/block-editor' );
+		return wp.blocks
+			.getPossibleBlockTransformations(
+				store.getBlocksByClientId(
+					store.getBlocksByName( 'core/media-text' )
+				)
+			)
+			.map( ( type ) => type.name );
+	} );
+	expect( offered ).toContain( 'core/image' );
+	expect( offered ).not.toContain( NAME );
+} );
