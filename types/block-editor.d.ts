@@ -34,6 +34,10 @@ declare module '@wordpress/block-editor' {
 	}
 
 	export interface EditorSettings {
+		__experimentalBlockBindingsSupportedAttributes?: Record<
+			string,
+			string[]
+		>;
 		imageDefaultSize?: string;
 		imageSizes?: { slug: string; name: string }[];
 		/** Missing when the user may not upload. */

@@ -4,6 +4,7 @@ import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ImageField, Repeater } from '../../toolkit';
 import { lookOf } from '../../common/attributes/look';
+import { useImageLocks } from '../../common/bindings/locks';
 import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
 import {
@@ -37,6 +38,7 @@ export function Edit( {
 		( style ) => lookOf( style, 'linkIcons' ) === true
 	);
 	const image = imageFrom( attributes );
+	const imageLocks = useImageLocks( attributes );
 	// Otherwise the block looks as it will on the page.
 	const showEmpty =
 		isOpen || ! ( hasBody( attributes ) || hasImage( image ) );
@@ -69,6 +71,7 @@ export function Edit( {
 				/>
 			) }
 			<ImageField
+				{ ...imageLocks }
 				className={ part( 'portrait' ) }
 				label={ __( 'Portrait', 'ashlar-blocks' ) }
 				imageStyle={ imageStyle( attributes ) }

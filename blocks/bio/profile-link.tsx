@@ -2,6 +2,7 @@ import { createContext, useContext } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ComponentType } from 'react';
 import { ButtonWithLink, type ItemProps, type LinkValue } from '../../toolkit';
+import { useLock } from '../../common/bindings/locks';
 
 export const NEW_LINK: LinkValue = { text: '' };
 
@@ -16,11 +17,14 @@ export function ProfileLink( {
 	index,
 }: ItemProps< LinkValue > ) {
 	const SiteIcon = useContext( SiteIconContext );
+	const lock = useLock();
 	return (
 		<>
 			{ SiteIcon && <SiteIcon url={ value.url } /> }
 			<ButtonWithLink
 				variant="link"
+				identifier={ lock( `link${ index + 1 }Text` ) }
+				isUrlLocked={ !! lock( `link${ index + 1 }Url` ) }
 				label={ sprintf(
 					/* translators: %d: the link's position in the list. */
 					__( 'Profile link %d', 'ashlar-blocks' ),

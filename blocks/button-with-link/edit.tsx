@@ -1,6 +1,7 @@
 import { useBlockProps, useSettings } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { ButtonWithLink } from '../../toolkit';
+import { useLock } from '../../common/bindings/locks';
 import type { Attributes } from './attributes';
 import { buttonStyling } from './button-styling';
 
@@ -10,6 +11,7 @@ export function Edit( {
 }: BlockEditProps< Attributes > ) {
 	const { text, url, target, rel, type, id } = attributes;
 	const [ fluid, layout ] = useSettings( 'typography.fluid', 'layout' );
+	const lock = useLock();
 
 	return (
 		<div { ...useBlockProps() }>
@@ -20,6 +22,7 @@ export function Edit( {
 				} ) }
 				isOnlyLink
 				identifier="text"
+				isUrlLocked={ !! lock( 'url' ) }
 				value={ { text, url, target, rel, type, id } }
 				onChange={ setAttributes }
 			/>

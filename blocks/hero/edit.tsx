@@ -3,6 +3,7 @@ import type { BlockEditProps } from '@wordpress/blocks';
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ButtonWithLink, ImageField } from '../../toolkit';
+import { useImageLocks, useLock } from '../../common/bindings/locks';
 import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
 import {
@@ -39,6 +40,8 @@ export function Edit( {
 	const { heading, text } = attributes;
 	const [ first = {}, second = {} ] = attributes.buttons;
 	const image = imageFrom( attributes );
+	const imageLocks = useImageLocks( attributes );
+	const lock = useLock();
 	const controls = useControls( isSelected );
 	const rootRef = useRef< HTMLElement >( null );
 	const isOpen = useSettled( isSelected, rootRef );
@@ -87,6 +90,12 @@ export function Edit( {
 								<ButtonWithLink
 									key={ index }
 									isOptional
+									identifier={ lock(
+										`button${ index + 1 }Text`
+									) }
+									isUrlLocked={
+										!! lock( `button${ index + 1 }Url` )
+									}
 									variant={ variantOf(
 										index &&
 											( showEmpty ||
@@ -116,6 +125,7 @@ export function Edit( {
 				) }
 			</div>
 			<ImageField
+				{ ...imageLocks }
 				className={ part( 'image' ) }
 				// Behind the text it could not be reached. The toolbar adds an image there.
 				showPlaceholder={

@@ -4,13 +4,16 @@ import {
 	useBlockEditingMode,
 } from '@wordpress/block-editor';
 import {
+	Dropdown,
 	FocalPointPicker,
 	RangeControl,
 	SelectControl,
 	TextControl,
+	ToolbarButton,
 } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { pullLeft, pullRight } from '@wordpress/icons';
+import { useLock } from '../../common/bindings/locks';
 import { ChoiceButtons } from '../../common/controls/choice-buttons';
 import {
 	CONTROL,
@@ -24,12 +27,58 @@ import type { Attributes } from './attributes';
 const onTop = icon( 'M4 4h16v8H4Zm0 10.5h16V16H4Zm0 4h16V20H4Z' );
 const RATIOS = [ '1/1', '4/3', '3/2', '16/9', '3/4', '2/3' ];
 
+function ImageLink( {
+	attributes,
+	setAttributes,
+}: ControlProps< Attributes > ) {
+	const isLocked = !! useLock()( 'imageLinkUrl' );
+	return (
+		<TextControl
+			{ ...FIELD }
+			type="url"
+			label={ __( 'Image links to', 'ashlar-blocks' ) }
+			placeholder="https://"
+			readOnly={ isLocked }
+			help={
+				isLocked &&
+				__( 'Comes from a connected field.', 'ashlar-blocks' )
+			}
+			value={ attributes.imageLinkUrl ?? '' }
+			onChange={ ( imageLinkUrl ) => setAttributes( { imageLinkUrl } ) }
+		/>
+	);
+}
+
 export function Toolbar( {
 	attributes,
 	setAttributes,
 }: ControlProps< Attributes > ) {
 	if ( useBlockEditingMode() !== 'default' ) {
-		return null;
+		// There is no sidebar then, as in a synced pattern's use.
+		return (
+			!! attributes.imageUrl && (
+				<BlockControls group="other">
+					<Dropdown
+						renderToggle={ ( { isOpen, onToggle } ) => (
+							<ToolbarButton
+								aria-haspopup="true"
+								aria-expanded={ isOpen }
+								onClick={ onToggle }
+							>
+								{ __( 'Image link', 'ashlar-blocks' ) }
+							</ToolbarButton>
+						) }
+						renderContent={ () => (
+							<div className="ashlar-controls is-in-popover">
+								<ImageLink
+									{ ...{ attributes, setAttributes } }
+								/>
+							</div>
+						) }
+					/>
+				</BlockControls>
+			)
+		);
 	}
 	return (
 		<BlockControls group="block">
@@ -108,16 +157,7 @@ export function ImageLayoutControls( {
 				value={ focalPointOf( attributes ) ?? { x: 0.5, y: 0.5 } }
 				onChange={ ( focalPoint ) => setAttributes( { focalPoint } ) }
 			/>
-			<TextControl
-				{ ...FIELD }
-				type="url"
-				label={ __( 'Image links to', 'ashlar-blocks' ) }
-				placeholder="https://"
-				value={ attributes.imageLinkUrl ?? '' }
-				onChange={ ( imageLinkUrl ) =>
-					setAttributes( { imageLinkUrl } )
-				}
-			/>
+			<ImageLink { ...{ attributes, setAttributes } } />
 		</>
 	);
 }

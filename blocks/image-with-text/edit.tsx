@@ -9,6 +9,7 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { ButtonWithLink, ImageField } from '../../toolkit';
+import { useImageLocks, useLock } from '../../common/bindings/locks';
 import { lazyChunk } from '../../common/editing/lazy-chunk';
 import { useSettled } from '../../common/editing/use-settled';
 import {
@@ -58,6 +59,8 @@ export function Edit( {
 	const isFilled = hasBody( attributes ) || hasBlocks;
 	const { heading, level, text } = attributes;
 	const image = imageFrom( attributes );
+	const imageLocks = useImageLocks( attributes );
+	const lock = useLock();
 	const link = linkFrom( attributes );
 	// Otherwise the block looks as it will on the page.
 	const showEmpty = isOpen || ! ( isFilled || hasImage( image ) );
@@ -82,6 +85,7 @@ export function Edit( {
 				/>
 			) }
 			<ImageField
+				{ ...imageLocks }
 				className={ part( 'image' ) }
 				imageStyle={ imageStyle( attributes ) }
 				showPlaceholder={ showEmpty }
@@ -133,6 +137,7 @@ export function Edit( {
 								variant="link"
 								isOptional
 								identifier="linkText"
+								isUrlLocked={ !! lock( 'linkUrl' ) }
 								label={ __( 'Link text', 'ashlar-blocks' ) }
 								placeholder={ __(
 									'Read more (optional)',

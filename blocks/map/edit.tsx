@@ -10,7 +10,7 @@ import { useSettled } from '../../common/editing/use-settled';
 import { useUndoStep } from '../../common/editing/use-undo-step';
 import { escapeText } from '../../common/text/rich-text';
 import { HEIGHT, storedPoint, type Attributes } from './attributes';
-import { withBoundPlace } from './editor/bound-place';
+import { keepingPlace, withBoundPlace } from './editor/bound-place';
 import { Canvas, useView } from './editor/canvas';
 import { NEW_MARKER, Place } from './editor/place';
 import { Search } from './editor/search';
@@ -78,7 +78,8 @@ export function Edit( props: BlockEditProps< Attributes > ) {
 				</ToolbarButton>
 			</BlockControls>
 			<Sidebar
-				{ ...{ attributes, setAttributes, view } }
+				{ ...{ attributes, view } }
+				setAttributes={ keepingPlace( attributes, setAttributes ) }
 				isGoogle={ service?.provider !== 'osm' }
 			/>
 			<div
@@ -102,7 +103,7 @@ export function Edit( props: BlockEditProps< Attributes > ) {
 						<Canvas
 							{ ...{ attributes, service, view } }
 							isSelected={ isOpen }
-							setAttributes={ commit }
+							setAttributes={ keepingPlace( attributes, commit ) }
 							onAdd={ add }
 							onSelect={ edit }
 						/>

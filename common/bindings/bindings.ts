@@ -5,6 +5,9 @@ export const OVERRIDES = 'core/pattern-overrides';
 const inside = ( value: unknown, key: string ): unknown =>
 	isRecord( value ) ? value[ key ] : undefined;
 
+export const bindingOf = ( attributes: object, name: string ): unknown =>
+	inside( inside( inside( attributes, 'metadata' ), 'bindings' ), name );
+
 /**
  * The source of each of a block's bindings, by attribute. `__default` stands for all the others.
  *
@@ -30,6 +33,14 @@ export function bindingsOf( attributes: object ): Record< string, unknown > {
  */
 export const isField = ( attributes: object, name: string ): boolean =>
 	( bindingsOf( attributes )[ name ] ?? OVERRIDES ) !== OVERRIDES;
+
+/**
+ * Whether a field gives a block's image by its id alone.
+ *
+ * @param attributes The block's attributes.
+ */
+export const isImageById = ( attributes: object ): boolean =>
+	isField( attributes, 'imageId' ) && ! isField( attributes, 'imageUrl' );
 
 /**
  * Gives a block's attributes with those overrides that it allows. Mirrors includes/Reader/Tree.php.

@@ -42,6 +42,12 @@ export function shownValues(
 		} else if ( isNumber( name ) && typeof value === 'string' ) {
 			// In a template a field's value is its label.
 			shown[ name ] = isNaN( +value ) ? stored[ name ] : +value;
+		} else if (
+			name === 'imageUrl' &&
+			/^[^/]+$/.test( `${ value ?? '' }` )
+		) {
+			// A label too, which the browser would ask the server for.
+			shown[ name ] = stored[ name ];
 		}
 	}
 	return shown;
@@ -101,3 +107,26 @@ export function realChange(
 	}
 	return real;
 }
+
+const EMPTY: Values = { number: 0, boolean: false };
+
+/**
+ * Gives a cleared field its empty value, because one that is undefined is not sent, and keeps what it had.
+ *
+ * @param change What the block's editor has set.
+ * @param shown  What it was given.
+ * @param typeOf Gives an attribute's type.
+ */
+export const withEmptyFields = (
+	change: Values,
+	shown: Values,
+	typeOf: ( name: string ) => unknown
+): Values =>
+	Object.fromEntries(
+		Object.entries( change ).map( ( [ name, value ] ) => [
+			name,
+			value === undefined && isField( shown, name )
+				? ( EMPTY[ `${ typeOf( name ) }` ] ?? '' )
+				: value,
+		] )
+	);

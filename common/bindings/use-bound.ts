@@ -1,26 +1,29 @@
 import { store as editorStore } from '@wordpress/block-editor';
 import { getBlockType, type BlockEditProps } from '@wordpress/blocks';
 import { store as coreStore, type Attachment } from '@wordpress/core-data';
+import { useEvent } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
-import { useMemo } from '@wordpress/element';
-import { bindingsOf, isField } from './bindings';
-import { realChange, shownValues } from './bound-values';
+import { useMemo, useReducer } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { useErrorNotice } from '../editing/use-error-notice';
+import { bindingsOf, isField, isImageById } from './bindings';
+import { realChange, shownValues, withEmptyFields } from './bound-values';
 
 /**
  * Gives a block's editor the values that its page will show. One without bindings gets its own.
  *
- * @param name  The block's name.
- * @param props What core gives its editor.
+ * @param name   The block's name.
+ * @param props  What core gives its editor.
+ * @param locked The attributes that cannot be changed.
  */
 export function useBound< Attributes extends Record< string, unknown > >(
 	name: string,
-	props: BlockEditProps< Attributes >
+	props: BlockEditProps< Attributes >,
+	locked: string[]
 ): Pick< BlockEditProps< Attributes >, 'attributes' | 'setAttributes' > {
 	const { attributes: given, setAttributes, clientId } = props;
 	const isBound = Object.keys( bindingsOf( given ) ).length > 0;
-	const isById =
-		isField( given, 'imageId' ) && ! isField( given, 'imageUrl' );
-	const id = isById ? Number( given.imageId ) : NaN;
+	const id = isImageById( given ) ? Number( given.imageId ) : NaN;
 	const stored = useSelect(
 		( select ) =>
 			isBound && select( editorStore ).getBlockAttributes( clientId ),
@@ -39,19 +42,43 @@ export function useBound< Attributes extends Record< string, unknown > >(
 		[ id ]
 	);
 
+	const showError = useErrorNotice();
+	const [ , redraw ] = useReducer( () => ( {} ), {} );
+	const write = useEvent( ( change: Record< string, unknown > ) => {
+		if ( ! locked.some( ( key ) => key in change ) ) {
+			const real: Partial< Attributes > = {};
+			setAttributes( Object.assign( real, change ) );
+			return;
+		}
+		showError(
+			__(
+				'That comes from a connected field, and cannot be changed here.',
+				'ashlar-blocks'
+			)
+		);
+		// Puts back what has been dragged.
+		redraw();
+	} );
+
 	return useMemo( () => {
 		if ( ! stored ) {
 			return { attributes: given, setAttributes };
 		}
-		const schemas = getBlockType( name )?.attributes;
+		const typeOf = ( key: string ) =>
+			getBlockType( name )?.attributes[ key ]?.type;
 		const attributes = {
 			...given,
 			...shownValues(
 				given,
 				stored,
-				( key ) => schemas?.[ key ]?.type === 'number'
+				( key ) => typeOf( key ) === 'number'
 			),
-			...( id >= 0 && { imageUrl: media?.source_url } ),
+			...( id >= 0 && {
+				imageUrl: (
+					media?.media_details?.sizes?.[ `${ given.imageSize }` ] ??
+					media
+				)?.source_url,
+			} ),
 			...( id >= 0 &&
 				! isField( given, 'imageAlt' ) && {
 					imageAlt: media?.alt_text,
@@ -60,20 +87,15 @@ export function useBound< Attributes extends Record< string, unknown > >(
 		return {
 			attributes,
 			setAttributes( change ) {
-				const real: Partial< Attributes > = {};
-				setAttributes(
-					Object.assign(
-						real,
-						realChange(
-							typeof change === 'function'
-								? change( attributes )
-								: change,
-							attributes,
-							stored
-						)
-					)
+				const real = realChange(
+					typeof change === 'function'
+						? change( attributes )
+						: change,
+					attributes,
+					stored
 				);
+				write( withEmptyFields( real, attributes, typeOf ) );
 			},
 		};
-	}, [ name, given, stored, id, media, setAttributes ] );
+	}, [ name, given, stored, id, media, setAttributes, write ] );
 }

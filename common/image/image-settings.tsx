@@ -15,17 +15,29 @@ interface Props {
 	onChange: ( image: ImageValue ) => void;
 }
 
-export function AltTextControls( { image, onChange }: Props ) {
+export function AltTextControls( {
+	image,
+	onChange,
+	isAltLocked,
+}: Props & { isAltLocked?: boolean } ) {
 	return (
 		<>
 			{ ! image.isDecorative && (
 				<TextareaControl
 					{ ...CONTROL }
 					label={ __( 'Alternative text', 'ashlar-blocks' ) }
-					help={ __(
-						'Describe the image for people who cannot see it.',
-						'ashlar-blocks'
-					) }
+					readOnly={ isAltLocked }
+					help={
+						isAltLocked
+							? __(
+									'Comes from a connected field.',
+									'ashlar-blocks'
+								)
+							: __(
+									'Describe the image for people who cannot see it.',
+									'ashlar-blocks'
+								)
+					}
 					rows={ 3 }
 					value={ image.alt ?? '' }
 					onChange={ ( alt ) => onChange( { ...image, alt } ) }

@@ -14,19 +14,27 @@ interface Props {
 	image: ImageValue;
 	onChange: ( image: ImageValue ) => void;
 	source: ReturnType< typeof useImageSource >;
+	isUrlLocked?: boolean;
+	isAltLocked?: boolean;
 }
 
-export function ImageToolbar( { image, onChange, source }: Props ) {
+export function ImageToolbar( {
+	image,
+	onChange,
+	source,
+	isUrlLocked,
+	isAltLocked,
+}: Props ) {
 	const hasSidebar = useBlockEditingMode() === 'default';
 	const isSet = hasImage( image );
-	if ( ! isSet && ! source.canUpload ) {
+	if ( ! isSet && ( isUrlLocked || ! source.canUpload ) ) {
 		return null;
 	}
 	const removeLabel = __( 'Remove image', 'ashlar-blocks' );
 
 	return (
 		<BlockControls group="other">
-			{ source.canUpload ? (
+			{ ! isUrlLocked && source.canUpload && (
 				<MediaReplaceFlow
 					{ ...PICKER }
 					name={
@@ -51,7 +59,8 @@ export function ImageToolbar( { image, onChange, source }: Props ) {
 						)
 					}
 				</MediaReplaceFlow>
-			) : (
+			) }
+			{ ! isUrlLocked && ! source.canUpload && (
 				<ToolbarButton onClick={ source.remove }>
 					{ removeLabel }
 				</ToolbarButton>
@@ -70,8 +79,7 @@ export function ImageToolbar( { image, onChange, source }: Props ) {
 					renderContent={ () => (
 						<div className="ashlar-controls is-in-popover">
 							<AltTextControls
-								image={ image }
-								onChange={ onChange }
+								{ ...{ image, onChange, isAltLocked } }
 							/>
 						</div>
 					) }

@@ -7,6 +7,7 @@ import {
 import { useMemo } from '@wordpress/element';
 import { addFilter } from '@wordpress/hooks';
 import { repair } from '../attributes/repair';
+import { LockedContext, useLockedNames } from '../bindings/locks';
 import { useBound } from '../bindings/use-bound';
 
 type Settings< Attributes extends Record< string, unknown > > = Parameters<
@@ -48,16 +49,19 @@ export function registerBlock< Attributes extends Record< string, unknown > >(
 	);
 
 	function Repaired( props: BlockEditProps< Attributes > ) {
-		const { attributes, setAttributes } = useBound( name, props );
+		const locked = useLockedNames( name, props.attributes, props.context );
+		const { attributes, setAttributes } = useBound( name, props, locked );
 		return (
-			<Edit
-				{ ...props }
-				setAttributes={ setAttributes }
-				attributes={ useMemo(
-					() => sound( attributes ),
-					[ attributes ]
-				) }
-			/>
+			<LockedContext.Provider value={ locked }>
+				<Edit
+					{ ...props }
+					setAttributes={ setAttributes }
+					attributes={ useMemo(
+						() => sound( attributes ),
+						[ attributes ]
+					) }
+				/>
+			</LockedContext.Provider>
 		);
 	}
 	registerBlockType( name, {

@@ -32,6 +32,17 @@ const isOpen = ( site ) =>
 const blocksOf = ( site, { id } ) =>
 	site.php( `return ashlar_get_blocks( $args['id'] );`, { id } );
 
+// Drags a marker to the right, and gives where it was.
+async function drag( pin ) {
+	const { mouse } = pin.page();
+	await pin.hover();
+	const box = await pin.boundingBox();
+	await mouse.down();
+	await mouse.move( box.x + 100, box.y, { steps: 4 } );
+	await mouse.up();
+	return box;
+}
+
 // HTML as a list of its nodes, whatever the order of attributes, classes and styles.
 const shape = ( page, html ) =>
 	page.evaluate( ( source ) => {
@@ -321,6 +332,183 @@ test.describe( 'where WordPress binds a plugin’s blocks', () => {
 		await page.goto( unplaced.url );
 		await expect( page.locator( '.wp-block-ashlar-map' ) ).toHaveCount( 0 );
 		expect( await blocksOf( site, unplaced ) ).toHaveLength( 2 );
+	} );
+
+	test( 'in a template, what a field gives is locked, and the rest is not', async ( {
+		newEditor: editor,
+		page,
+		site,
+	} ) => {
+		await site.logIn( page.context() );
+		await page.goto(
+			'/wp-admin/site-editor.php?p=/wp_template/twentytwentyfive//single&canvas=edit'
+		);
+		await editor.canvas
+			.locator( '[data-type="core/post-title"]' )
+			.first()
+			.waitFor( { timeout: 60_000 } );
+		await editor.setContent( '' );
+		const tools = editor.toolbar.getByRole( 'button', {
+			name: /^(Add|Edit|Replace) (link|image)$/,
+		} );
+		const field = ( name ) =>
+			editor.canvas.getByRole( 'textbox', { name, exact: true } );
+
+		await editor.insertBlock( {
+			name: 'ashlar/hero',
+			attributes: fields( {
+				button1Text: 'title',
+				button1Url: 'link',
+				imageUrl: 'link',
+			} ),
+		} );
+		await expect( field( 'First button' ) ).not.toBeEditable();
+		await expect( editor.block( 'Hero' ) ).toContainText(
+			'Comes from a connected field.'
+		);
+		await field( 'Second button' ).fill( 'Call' );
+		await editor.showBlockToolbar();
+		await expect( tools ).toHaveCount( 1 );
+		await expect( tools ).toHaveAccessibleName( 'Add link' );
+
+		await editor.setContent( '' );
+		await editor.insertBlock( {
+			name: 'ashlar/bio',
+			attributes: fields( { link1Text: 'title' } ),
+		} );
+		await expect( field( 'Profile link 1' ) ).not.toBeEditable();
+
+		await editor.insertBlock( {
+			name: 'ashlar/button-with-link',
+			attributes: fields( { url: 'link' } ),
+		} );
+		await field( 'Button text' ).fill( 'Visit' );
+		await editor.showBlockToolbar();
+		await expect( editor.block( 'Button with Link' ) ).toHaveText(
+			'Visit'
+		);
+		await expect( tools ).toHaveCount( 0 );
+
+		await editor.setContent( '' );
+		await editor.insertBlock( {
+			name: 'ashlar/map',
+			attributes: fields( {
+				lat: 'lat',
+				lng: 'lng',
+				marker1Title: 'title',
+			} ),
+		} );
+		await expect( field( 'Marker 1' ) ).not.toBeEditable();
+		const frame = editor.canvas.frameLocator( 'iframe' );
+		const pin = frame.locator( '.leaflet-marker-icon' );
+		const from = await drag( pin );
+		await expect( editor.snackbar ).toContainText(
+			'cannot be changed here'
+		);
+		await expect.poll( () => pin.boundingBox() ).toEqual( from );
+		await frame.getByRole( 'button', { name: 'Zoom in' } ).click();
+		await expect
+			.poll( () => editor.attributes() )
+			.toMatchObject( { lat: 20, lng: 0, zoom: 3 } );
+	} );
+
+	test( 'a shop moves with its marker but not with the view, and a removed link or image empties its field', async ( {
+		editor: shared,
+		newEditor: editor,
+		page,
+		site,
+	} ) => {
+		const place = { shop_lat: 54.1234567, shop_lng: -3.25 };
+		const wall = await site.attachment( 'wall.jpg' );
+		const shop = await site.createPost(
+			( await shared.markup( 'ashlar/map', {
+				fitMarkers: true,
+				markers: [ 'Shop', 'Station' ].map( ( title ) => ( {
+					lat: '55',
+					lng: '-2',
+					title,
+				} ) ),
+				...fields( { lat: 'lat', lng: 'lng' } ),
+			} ) ) +
+				( await shared.markup( 'ashlar/image-with-text', {
+					linkText: 'More',
+					...fields( { imageId: 'photo', linkUrl: 'link' } ),
+				} ) ),
+			{
+				post_author: await site.logIn( page.context(), 'author' ),
+				meta_input: {
+					...place,
+					shop_photo: wall.id,
+					shop_link: '/north/',
+				},
+			}
+		);
+		const meta = () =>
+			page.evaluate( () =>
+				wp.data.select( 'core/editor' ).getEditedPostAttribute( 'meta' )
+			);
+		await editor.open( shop.id );
+		await editor.openDocumentSettingsSidebar();
+		await editor.canvas.getByText( 'Station' ).click();
+		await editor.sidebar.getByLabel( 'Fit all markers' ).uncheck();
+		await editor.sidebar
+			.getByRole( 'spinbutton', { name: 'Zoom' } )
+			.fill( '12' );
+		expect( await meta() ).toMatchObject( place );
+		await drag(
+			editor.canvas
+				.frameLocator( 'iframe' )
+				.locator( '.leaflet-marker-icon[title="Shop"]' )
+		);
+		await expect
+			.poll( async () => ( await meta() ).shop_lng )
+			.toBeGreaterThan( -3.24 );
+
+		await editor.canvas.getByText( 'More', { exact: true } ).click();
+		// The page takes the library's, so what was typed here would be lost.
+		await expect(
+			editor.sidebar.getByLabel( 'Alternative text' )
+		).not.toBeEditable();
+		await editor.tool( 'Edit link' );
+		await page.getByRole( 'button', { name: 'Remove link' } ).click();
+		await editor.menu( 'Replace image', 'Remove image' );
+		await editor.save();
+		expect( await meta() ).toMatchObject( {
+			shop_photo: 0,
+			shop_link: '',
+		} );
+	} );
+
+	test( 'an image’s link is overridden from the toolbar', async ( {
+		editor,
+		page,
+		site,
+	} ) => {
+		const wall = await site.attachment( 'wall.jpg' );
+		const pattern = await site.createPost(
+			await editor.markup( 'ashlar/image-with-text', {
+				heading: 'Pattern',
+				imageUrl: wall.url,
+				imageAlt: 'A wall',
+				imageLinkUrl: 'https://example.com/old',
+				metadata: { name: 'Card', bindings: OPEN },
+			} ),
+			{ post_type: 'wp_block', post_author: editor.author }
+		);
+		await editor.insertBlock( {
+			name: 'core/block',
+			attributes: { ref: pattern.id },
+		} );
+		await editor.canvas.getByText( 'Pattern', { exact: true } ).click();
+		await editor.tool( 'Image link' );
+		await editor.page
+			.getByLabel( 'Image links to' )
+			.fill( 'https://example.com/?a=1&b=2' );
+		await expect(
+			( await editor.visit( page ) ).getByRole( 'link', {
+				name: 'A wall',
+			} )
+		).toHaveAttribute( 'href', 'https://example.com/?a=1&b=2' );
 	} );
 
 	test( 'an Author overrides a synced pattern, and links, checks and structured output follow', async ( {

@@ -28,6 +28,10 @@ interface Props extends ViewProps {
 	showPlaceholder?: boolean;
 	/** Off, there are no toolbar and sidebar controls: for a block that has several images. */
 	showControls?: boolean;
+	/** The picture cannot be changed, as when it is bound to a source that is read-only. */
+	isUrlLocked?: boolean;
+	/** The same for its alternative text. */
+	isAltLocked?: boolean;
 	/** More controls for the sidebar panel. */
 	children?: ReactNode;
 }
@@ -42,6 +46,8 @@ export function ImageField( {
 	defaultSize,
 	showPlaceholder = true,
 	showControls = true,
+	isUrlLocked,
+	isAltLocked,
 	children,
 }: Props ) {
 	const image = value ?? {};
@@ -50,6 +56,13 @@ export function ImageField( {
 	const emptyRef = useRef< HTMLDivElement >( null );
 	const classes = clsx( className, 'ashlar-image-field' );
 
+	const obstacle = isUrlLocked
+		? __( 'Comes from a connected field.', 'ashlar-blocks' )
+		: ! source.canUpload &&
+			__(
+				'You need permission to upload files to add an image.',
+				'ashlar-blocks'
+			);
 	const placeholder = ( controls: ReactNode ) => (
 		<div
 			className="ashlar-image-placeholder"
@@ -57,12 +70,7 @@ export function ImageField( {
 			aria-label={ label }
 		>
 			<Icon icon={ imageIcon } />
-			{ source.canUpload
-				? controls
-				: __(
-						'You need permission to upload files to add an image.',
-						'ashlar-blocks'
-					) }
+			{ obstacle || controls }
 		</div>
 	);
 
@@ -73,12 +81,15 @@ export function ImageField( {
 					image={ image }
 					onChange={ onChange }
 					source={ source }
+					{ ...{ isUrlLocked, isAltLocked } }
 				/>
 			) }
 			{ showControls && hasImage( image ) && (
 				<SettingsPanel title={ label }>
-					<AltTextControls image={ image } onChange={ onChange } />
-					<SizeControl image={ image } onChange={ onChange } />
+					<AltTextControls { ...{ image, onChange, isAltLocked } } />
+					{ ! isUrlLocked && (
+						<SizeControl image={ image } onChange={ onChange } />
+					) }
 					{ children }
 				</SettingsPanel>
 			) }
@@ -90,7 +101,7 @@ export function ImageField( {
 						style={ imageStyle }
 					/>
 					{ source.preview && <Spinner /> }
-					{ source.canUpload && (
+					{ source.canUpload && ! isUrlLocked && (
 						<DropZone
 							label={ __( 'Drop to replace', 'ashlar-blocks' ) }
 							onFilesDrop={ source.choose }

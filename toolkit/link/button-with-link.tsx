@@ -40,6 +40,8 @@ interface Props extends ViewProps {
 	isOptional?: boolean;
 	/** Keeps the toolbar button there without the caret, for a block that has only this link. */
 	isOnlyLink?: boolean;
+	/** The address cannot be changed, as when it is bound to a source that is read-only. */
+	isUrlLocked?: boolean;
 	/** The attribute that holds the text, if it has one of its own. */
 	identifier?: string;
 	/** Limits the suggestions: a name given to `ashlar_register_link_profile()`. */
@@ -55,15 +57,17 @@ function showWhole( { key, currentTarget }: KeyboardEvent ) {
 
 // A button or link that is edited in place. Its parent holds the value, so a block can have several.
 export function ButtonWithLink( props: Props ) {
-	const { onChange, isOnlyLink } = props;
+	const { onChange, isOnlyLink, isUrlLocked } = props;
 	const link = props.value ?? {};
 	const [ field, setField ] = useState< HTMLElement | null >( null );
 	const [ isChoosing, setIsChoosing ] = useState( false );
 	const warningId = useInstanceId( ButtonWithLink, 'ashlar-link-warning' );
 	const hasWarning =
-		! isFinished( link ) && ! ( props.isOptional && isEmptyLink( link ) );
+		! isUrlLocked &&
+		! isFinished( link ) &&
+		! ( props.isOptional && isEmptyLink( link ) );
 
-	const open = () => setIsChoosing( true );
+	const open = () => setIsChoosing( ! isUrlLocked );
 
 	function close( hadFocus: boolean ) {
 		setIsChoosing( false );
@@ -84,7 +88,7 @@ export function ButtonWithLink( props: Props ) {
 		onChange( next );
 	}
 
-	const toolbar = (
+	const toolbar = ! isUrlLocked && (
 		<BlockControls group="other">
 			<ToolbarButton
 				icon={ linkIcon }

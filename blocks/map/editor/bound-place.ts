@@ -3,6 +3,9 @@ import { isField } from '../../../common/bindings/bindings';
 import type { ControlProps } from '../../../common/controls/control-props';
 import { pointOf, storedPoint, type Attributes } from '../attributes';
 
+const hasBoundPlace = ( attributes: Attributes ) =>
+	isField( attributes, 'lat' ) || isField( attributes, 'lng' );
+
 /**
  * Where fields give the position, the first marker stands there, and dragging it sets them.
  *
@@ -12,7 +15,7 @@ export function withBoundPlace(
 	props: ControlProps< Attributes >
 ): ControlProps< Attributes > {
 	const { attributes, setAttributes } = props;
-	if ( ! isField( attributes, 'lat' ) && ! isField( attributes, 'lng' ) ) {
+	if ( ! hasBoundPlace( attributes ) ) {
 		return props;
 	}
 	const [ first, ...others ] = attributes.markers;
@@ -40,3 +43,26 @@ export function withBoundPlace(
 		},
 	};
 }
+
+/**
+ * Gives a setter for the view. Zooming and fitting also shift its center, which must not move a bound place.
+ *
+ * @param attributes    The block's attributes.
+ * @param setAttributes Their setter.
+ */
+export const keepingPlace =
+	(
+		attributes: Attributes,
+		setAttributes: ControlProps< Attributes >[ 'setAttributes' ]
+	): typeof setAttributes =>
+	( given ) => {
+		const change =
+			typeof given === 'function' ? given( attributes ) : given;
+		const { lat, lng, ...others } = change;
+		const { zoom, fitMarkers } = { ...attributes, ...change };
+		const isRescaled =
+			zoom !== attributes.zoom || fitMarkers !== attributes.fitMarkers;
+		setAttributes(
+			isRescaled && hasBoundPlace( attributes ) ? others : change
+		);
+	};

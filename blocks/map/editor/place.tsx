@@ -3,6 +3,7 @@ import { TextControl } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ItemProps } from '../../../toolkit';
+import { useLock } from '../../../common/bindings/locks';
 import { FIELD } from '../../../common/controls/control-props';
 import { SettingsPanel } from '../../../common/controls/settings-panel';
 import { useSettled } from '../../../common/editing/use-settled';
@@ -63,10 +64,12 @@ export function Place( {
 }: ItemProps< Marker > ) {
 	/* translators: %d: the marker's position in the list. */
 	const name = sprintf( __( 'Marker %d', 'ashlar-blocks' ), index + 1 );
+	const lock = useLock();
 	return (
 		<>
 			<RichText
 				tagName="a"
+				identifier={ lock( `marker${ index + 1 }Title` ) }
 				className="ashlar-link-field"
 				aria-label={ name }
 				placeholder={ __( 'Name this place…', 'ashlar-blocks' ) }
@@ -80,6 +83,7 @@ export function Place( {
 			{ ( isActive || ! isBlank( value.text ) ) && (
 				<RichText
 					tagName="p"
+					identifier={ lock( `marker${ index + 1 }Text` ) }
 					className={ part( 'text' ) }
 					aria-label={ __( 'About this place', 'ashlar-blocks' ) }
 					placeholder={ __(
@@ -90,22 +94,23 @@ export function Place( {
 					onChange={ ( text ) => onChange( { text } ) }
 				/>
 			) }
-			{ isActive && (
-				<SettingsPanel title={ name }>
-					<Coordinate
-						label={ __( 'Latitude', 'ashlar-blocks' ) }
-						limit={ 90 }
-						value={ value.lat }
-						onChange={ ( lat ) => onChange( { lat } ) }
-					/>
-					<Coordinate
-						label={ __( 'Longitude', 'ashlar-blocks' ) }
-						limit={ 180 }
-						value={ value.lng }
-						onChange={ ( lng ) => onChange( { lng } ) }
-					/>
-				</SettingsPanel>
-			) }
+			{ isActive &&
+				( index > 0 || ! ( lock( 'lat' ) ?? lock( 'lng' ) ) ) && (
+					<SettingsPanel title={ name }>
+						<Coordinate
+							label={ __( 'Latitude', 'ashlar-blocks' ) }
+							limit={ 90 }
+							value={ value.lat }
+							onChange={ ( lat ) => onChange( { lat } ) }
+						/>
+						<Coordinate
+							label={ __( 'Longitude', 'ashlar-blocks' ) }
+							limit={ 180 }
+							value={ value.lng }
+							onChange={ ( lng ) => onChange( { lng } ) }
+						/>
+					</SettingsPanel>
+				) }
 		</>
 	);
 }
