@@ -19,6 +19,7 @@ import {
 } from '../../common/image/image-value';
 import { isEmptyLink } from '../../common/link/link-value';
 import { headingTag } from '../../common/saving/optional-text';
+import { keepTyping } from '../../common/text/field-keys';
 import { TextField } from '../../common/text/text-field';
 import { linkAttributes, linkFrom, type Attributes } from './attributes';
 import { hasBody, imageStyle, part, rootProps } from './markup';
@@ -77,6 +78,16 @@ export function Edit( {
 	return (
 		<div
 			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
+			onKeyDownCapture={ ( event ) => {
+				// A new block has the focus on Upload. The inner blocks keep their own keys.
+				if (
+					event.currentTarget.querySelector(
+						`:scope > .${ part( 'image' ) } :focus`
+					)
+				) {
+					keepTyping( event );
+				}
+			} }
 		>
 			{ controls && (
 				<controls.Toolbar

@@ -367,3 +367,17 @@ test( 'a Media & Text with the featured image transforms, but not in a Query Loo
 	expect( offered ).toContain( 'core/image' );
 	expect( offered ).not.toContain( NAME );
 } );
+
+test( 'what is typed straight after inserting goes to the heading', async ( {
+	editor,
+} ) => {
+	const block = await editor.type( 'Image with Text' );
+	await expect(
+		block.getByRole( 'button', { name: 'Upload' } )
+	).toBeFocused();
+	await editor.keyboard.type( 'Dry walls\nNo mortar' );
+	expect( await editor.attributes() ).toMatchObject( {
+		heading: 'Dry walls',
+		text: 'No mortar',
+	} );
+} );
