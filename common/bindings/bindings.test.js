@@ -56,6 +56,29 @@ it( 'sends an edit of a bound item to its field, and a move nowhere', () => {
 	).not.toHaveProperty( 'link1Url' );
 } );
 
+it( 'saves a field’s value only to hold the place before a later item', () => {
+	const field = { text: 'Order', url: '/order' };
+	const second = {
+		metadata: bound( 'button2Text', 'button2Url' ),
+		buttons: [ {}, field ],
+	};
+	expect(
+		realChange( { buttons: [ {}, { ...field, text: 'Buy' } ] }, second, {
+			buttons: [],
+		} )
+	).toEqual( { button2Text: 'Buy', buttons: [ {}, {} ] } );
+
+	const first = {
+		metadata: bound( 'button1Text', 'button1Url' ),
+		buttons: [ field ],
+	};
+	expect(
+		realChange( { buttons: [ field, { text: 'Call' } ] }, first, {
+			buttons: [],
+		} )
+	).toEqual( { buttons: [ { text: 'Order' }, { text: 'Call' } ] } );
+} );
+
 it( 'takes only the overrides that a block allows', () => {
 	const content = { Top: { heading: 'New' } };
 	const closed = { heading: 'Old', metadata: { name: 'Top' } };

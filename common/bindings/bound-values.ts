@@ -10,6 +10,9 @@ const itemsOf = ( list: unknown ): Values[] =>
 		? list.map( ( item ) => ( isRecord( item ) ? item : {} ) )
 		: [];
 
+const isFilled = ( item: Values ) =>
+	Object.values( item ).some( ( value ) => `${ value ?? '' }`.trim() );
+
 // Rich text is the same as its HTML.
 const isSame = ( a: unknown, b: unknown ) =>
 	JSON.stringify( a ?? '' ) === JSON.stringify( b ?? '' );
@@ -82,6 +85,7 @@ export function realChange(
 		)
 	);
 
+	const taken: [ string, number, string, unknown ][] = [];
 	for ( const name in bindingsOf( shown ) ) {
 		const [ list = '', index = 0, key = '' ] = itemOf( name ) ?? [];
 		const items = itemsOf( real[ list ] );
@@ -98,12 +102,18 @@ export function realChange(
 		if ( isEdit && ! isSame( item[ key ], before[ index ]?.[ key ] ) ) {
 			real[ name ] = item[ key ] ?? '';
 		}
-		// With nothing saved, an empty item would be dropped and the next would take its place.
 		const saved = itemsOf( stored[ list ] )[ index ]?.[ key ];
-		real[ list ] = items.with( index, {
-			...item,
-			[ key ]: saved || item[ key ],
-		} );
+		real[ list ] = items.with( index, { ...item, [ key ]: saved } );
+		taken.push( [ list, index, key, item[ key ] ] );
+	}
+
+	// An empty item is not saved, and the next would take its place. Only then is a field's value kept.
+	for ( const [ list, index, key, value ] of taken ) {
+		const items = itemsOf( real[ list ] );
+		const item = items[ index ] ?? {};
+		if ( ! isFilled( item ) && items.slice( index + 1 ).some( isFilled ) ) {
+			real[ list ] = items.with( index, { ...item, [ key ]: value } );
+		}
 	}
 	return real;
 }
