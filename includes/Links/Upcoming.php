@@ -149,7 +149,10 @@ final class Upcoming {
 	 */
 	private static function note_content( mixed $content ): mixed {
 		if ( ! doing_filter( 'get_the_excerpt' ) ) {
-			self::follow( get_post() );
+			// On a post's own page, a list that holds it is a menu, whose other posts are not shown.
+			if ( ! is_singular() || get_queried_object_id() !== get_the_ID() ) {
+				self::follow( get_post() );
+			}
 			self::note( array( $content ) );
 		}
 		return $content;

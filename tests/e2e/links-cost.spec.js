@@ -153,6 +153,28 @@ test( 'so do the links in their footnotes', async ( { request, site } ) => {
 	expectHandful( on, await queries( request, urls ) );
 } );
 
+test( 'a page does not resolve the links of the other pages in its menu', async ( {
+	request,
+	site,
+} ) => {
+	await seed( site, 2 );
+	const [ shown, other ] = [
+		await publish( site, paragraph( stale( first ) ), {
+			post_type: 'page',
+		} ),
+		await publish( site, paragraph( stale( first + 1 ) ), {
+			post_type: 'page',
+		} ),
+	];
+	site.addPlugin(
+		`add_action( 'wp', fn () => get_pages( array( 'include' => array( ${ shown.id }, ${ other.id } ) ) ) );
+		add_action( 'wp_footer', fn () => printf( 'Loaded: %s.', implode( ', ', array_keys( array_filter( wp_cache_get_multiple( array( ${ first }, ${ first + 1 } ), 'posts' ) ) ) ) ) );`
+	);
+	const { html } = await load( request, shown.url );
+	expect( html ).toContain( `/new-${ first }/` );
+	expect( html.match( /Loaded: .*?\./ )[ 0 ] ).toBe( `Loaded: ${ first }.` );
+} );
+
 test( 'saving a post with 5,000 stale links takes as many queries as with 10, and a handful more than core’s for each pass', async ( {
 	site,
 } ) => {
