@@ -35,8 +35,9 @@ final class EditorOnlyParts {
 		// The HTML API cannot remove an element, or say where one is. So it finds each and gives it a
 		// mark that the content does not hold, which it writes directly after the tag's name.
 		$mark = 'data-cut-' . md5( $html );
-		$html = Tags::each(
+		$html = Tags::some(
 			$html,
+			self::ATTRIBUTE,
 			static function ( WP_HTML_Tag_Processor $tags ) use ( $mark ): void {
 				if ( null !== $tags->get_attribute( self::ATTRIBUTE ) ) {
 					$tags->set_attribute( $mark, true );
@@ -66,7 +67,7 @@ final class EditorOnlyParts {
 		$spans = array();
 		// By name, for each open element from the outermost marked one on: its start if it is marked.
 		$open = array();
-		$at   = 0;
+		$at   = self::next_mark( $html, $mark, 0 );
 		while ( preg_match( "#<(/?)([a-z][^\\s/<>]*+)( $mark|>)?#i", $html, $tag, PREG_OFFSET_CAPTURE, $at ) ) {
 			$name      = strtolower( $tag[2][0] );
 			$at        = $tag[0][1] + strlen( $tag[0][0] );
@@ -79,9 +80,25 @@ final class EditorOnlyParts {
 				if ( null !== $start ) {
 					$spans[ $start ] = $at;
 				}
+				if ( ! $open[ $name ] ) {
+					unset( $open[ $name ] );
+					$at = $open ? $at : self::next_mark( $html, $mark, $at );
+				}
 			}
 		}
 		ksort( $spans );
 		return $spans;
+	}
+
+	/**
+	 * Skips to the next marked tag, or to the end.
+	 *
+	 * @param string $html The HTML.
+	 * @param string $mark The mark.
+	 * @param int    $from Where to start.
+	 */
+	private static function next_mark( string $html, string $mark, int $from ): int {
+		$found = strpos( $html, " $mark", $from );
+		return false === $found ? strlen( $html ) : max( $from, (int) strrpos( $html, '<', $found - strlen( $html ) ) );
 	}
 }

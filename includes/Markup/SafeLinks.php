@@ -39,13 +39,15 @@ final class SafeLinks {
 			return $html;
 		}
 
-		$tags = new WP_HTML_Tag_Processor( $html );
-		while ( $tags->next_tag( array( 'tag_name' => 'A' ) ) ) {
-			$url = $tags->get_attribute( 'href' );
-			if ( is_string( $url ) && ! self::is_safe( $url ) ) {
-				$tags->remove_attribute( 'href' );
+		return Tags::some(
+			$html,
+			' href',
+			static function ( WP_HTML_Tag_Processor $tags ): void {
+				$url = 'A' === $tags->get_tag() ? $tags->get_attribute( 'href' ) : null;
+				if ( is_string( $url ) && ! self::is_safe( $url ) ) {
+					$tags->remove_attribute( 'href' );
+				}
 			}
-		}
-		return $tags->get_updated_html();
+		);
 	}
 }

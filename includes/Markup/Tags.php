@@ -20,6 +20,11 @@ final class Tags {
 	private const SLICE = 1024;
 
 	/**
+	 * How many different tags are remembered with what they were changed to.
+	 */
+	private const REMEMBERED = 100;
+
+	/**
 	 * Visits every opening tag.
 	 *
 	 * @param string                                $html  The HTML.
@@ -37,6 +42,24 @@ final class Tags {
 			$changed .= $tags->get_updated_html();
 		}
 		return $changed;
+	}
+
+	/**
+	 * Changes some of the opening tags, without reading the others if the HTML is plain.
+	 *
+	 * @param string                                $html   The HTML.
+	 * @param string                                $clue   What each tag of interest holds when its names are in lower case.
+	 * @param callable(WP_HTML_Tag_Processor): void $change Changes a tag, going by that tag alone. It may be given any.
+	 * @return string The changed HTML.
+	 */
+	public static function some( string $html, string $clue, callable $change ): string {
+		$last    = array();
+		$replace = static function ( array $found ) use ( $change, &$last ): string {
+			$last                       = count( $last ) < self::REMEMBERED ? $last : array();
+			return $last[ $found[0] ] ??= self::each( $found[0], $change );
+		};
+		$changed = Plain::is( $html ) ? preg_replace_callback( '#<(?=[^<]*?' . preg_quote( $clue, '#' ) . ')' . Plain::OPENER . '#', $replace, $html ) : null;
+		return $changed ?? self::each( $html, $change );
 	}
 
 	/**

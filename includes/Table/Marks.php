@@ -36,8 +36,9 @@ final class Marks {
 			'ashlar-yes' => __( 'Yes', 'ashlar-blocks' ),
 			'ashlar-no'  => __( 'No', 'ashlar-blocks' ),
 		);
-		return Tags::each(
+		return Tags::some(
 			$html,
+			'span ',
 			static function ( WP_HTML_Tag_Processor $tags ) use ( $names ): void {
 				foreach ( 'SPAN' === $tags->get_tag() ? $names : array() as $class_name => $name ) {
 					if ( $tags->has_class( $class_name ) ) {
