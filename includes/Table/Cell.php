@@ -41,7 +41,14 @@ final class Cell {
 	public ?int $group = null;
 
 	/**
-	 * That text as a label, once it has been asked for.
+	 * Its `scope`, if it is a header.
+	 *
+	 * @var string
+	 */
+	public string $scope = '';
+
+	/**
+	 * Its text as a label, once it has been asked for.
 	 *
 	 * @var string|null
 	 */
@@ -74,6 +81,16 @@ final class Cell {
 	public function label(): string {
 		$this->label ??= mb_substr( trim( (string) preg_replace( '/  +/', ' ', strip_shortcodes( $this->text ) ) ), 0, self::MAX_LABEL + 1 );
 		return $this->label;
+	}
+
+	/**
+	 * Gives its ARIA role.
+	 */
+	public function role(): string {
+		if ( ! $this->is_header ) {
+			return 'cell';
+		}
+		return $this->in_head || 'col' === $this->scope ? 'columnheader' : 'rowheader';
 	}
 
 	/**

@@ -10,6 +10,8 @@ declare( strict_types = 1 );
 namespace Ashlar\Table;
 
 use Ashlar\Limits\TooComplex;
+use Ashlar\Markup\Plain;
+use Generator;
 use WP_HTML_Tag_Processor;
 
 /**
@@ -23,18 +25,18 @@ final class Grid {
 	private const MAX_CELLS = 50000;
 
 	/**
-	 * HTML's own limit.
-	 */
-	private const MAX_SPAN = 1000;
-
-	/**
 	 * The most headers over one column, or beside one row, that are worth naming on each cell.
 	 */
 	private const MAX_HEADERS = 16;
 
+	/**
+	 * How many different tags are remembered, so as not to read them again.
+	 */
+	private const KNOWN_TAGS = 1000;
+
 	public const SUBHEADING_CLASS = 'is-subheading';
 
-	private const NOTE_CLASS = 'wp-block-ashlar-table__note';
+	public const NOTE_CLASS = 'wp-block-ashlar-table__note';
 
 	/**
 	 * The cells, in the order of the markup.
@@ -72,74 +74,91 @@ final class Grid {
 	private array $renamed = array();
 
 	/**
-	 * How many slots the cells cover.
+	 * The columns that come directly after a row header, as keys.
+	 *
+	 * @var array<int, true>
+	 */
+	private array $edges = array();
+
+	/**
+	 * The first row below every column header.
 	 *
 	 * @var int
 	 */
-	private int $slots = 0;
+	private int $head_end = 0;
 
 	/**
-	 * Whether the note has come, which the editor does not count.
+	 * How many columns there are.
 	 *
-	 * @var bool
+	 * @var int
 	 */
-	private bool $has_note = false;
+	private int $width = 0;
 
 	/**
-	 * Reads a table. One that is past the limit throws `TooComplex`.
+	 * Reads a table.
 	 *
 	 * @param string $html      The block's HTML.
 	 * @param bool   $head_only Stop at the body, which can be long.
+	 * @throws TooComplex If it is past the limit.
 	 */
 	public function __construct( string $html, bool $head_only = false ) {
-		$height  = substr_count( strtolower( $html ), '<tr' );
-		$tags    = new WP_HTML_Tag_Processor( $html );
-		$row     = -1;
-		$column  = 0;
-		$in_head = false;
-		$is_note = false;
-		$group   = null;
-		$open    = null;
-		$in_mark = false;
+		$height   = (int) preg_match_all( '/<tr/i', $html );
+		$row      = -1;
+		$column   = 0;
+		$slots    = 0;
+		$in_head  = false;
+		$is_note  = false;
+		$has_note = false;
+		$group    = null;
 		// For each column, the first row that no cell above covers.
 		$free_from = array();
 
-		while ( $tags->next_token() ) {
-			$name = $tags->get_token_name();
-			if ( 'SUP' === $name ) {
-				// A footnote's number is no part of a header's text.
-				$in_mark = null !== $tags->get_attribute( 'data-fn' );
-			} elseif ( $open && ! $in_mark && in_array( $name, array( '#text', 'BR', 'LI', 'IMG' ), true ) ) {
-				$alt         = $tags->get_attribute( 'alt' );
-				$open->text .= '#text' === $name ? $tags->get_modifiable_text() : ( is_string( $alt ) ? " $alt " : ' ' );
-			} elseif ( $tags->is_tag_closer() ) {
-				$open = 'TH' === $name || 'TD' === $name ? null : $open;
-			} elseif ( 'THEAD' === $name || 'TBODY' === $name || 'TFOOT' === $name ) {
-				$in_head   = 'THEAD' === $name;
+		foreach ( $head_only ? $this->walk( $html ) : $this->tags( $html ) as $tag ) {
+			if ( $tag->is_cell ) {
+				// A cell that comes before any row is in row -1.
+				while ( ( $free_from[ $column ] ?? -1 ) > $row ) {
+					++$column;
+				}
+				$rows   = $tag->rows < $height ? $tag->rows : $height;
+				$bottom = $row + $rows < $height ? $row + $rows : $height;
+				$right  = $column + $tag->columns;
+				$slots += ( $bottom > $row ? $bottom - $row : 1 ) * $tag->columns;
+				if ( $is_note && ! $has_note ) {
+					// The editor does not count the note.
+					$slots   -= $tag->columns;
+					$has_note = true;
+				}
+				if ( $slots > self::MAX_CELLS ) {
+					throw new TooComplex();
+				}
+
+				$cell          = new Cell( $row, $column, $bottom, $right, 'TH' === $tag->name, $in_head, $is_note );
+				$this->cells[] = $cell;
+				if ( null !== $group ) {
+					$cell->group         = $group;
+					$cell->is_subheading = $group === $row;
+				}
+				if ( $cell->is_header ) {
+					$cell->scope = $tag->scope;
+					$this->add_header( $cell, count( $this->cells ) - 1 );
+				}
+				while ( $column < $right ) {
+					$free_from[ $column++ ] = $bottom;
+				}
+				if ( $right > $this->width ) {
+					$this->width = $right;
+				}
+			} elseif ( 'TR' === $tag->name ) {
+				++$row;
+				$column  = 0;
+				$is_note = $tag->is_note;
+				$group   = ! $in_head && $tag->is_subheading ? $row : $group;
+			} else {
+				$in_head   = 'THEAD' === $tag->name;
 				$group     = null;
 				$free_from = array();
 				if ( $head_only && ! $in_head ) {
 					return;
-				}
-			} elseif ( 'TR' === $name ) {
-				++$row;
-				$column  = 0;
-				$is_note = (bool) $tags->has_class( self::NOTE_CLASS );
-				$group   = ! $in_head && $tags->has_class( self::SUBHEADING_CLASS ) ? $row : $group;
-			} elseif ( 'TH' === $name || 'TD' === $name ) {
-				while ( ( $free_from[ $column ] ?? 0 ) > $row ) {
-					++$column;
-				}
-				$bottom = min( $height, $row + min( $height, max( 1, (int) $tags->get_attribute( 'rowspan' ) ) ) );
-				$right  = $column + min( self::MAX_SPAN, max( 1, (int) $tags->get_attribute( 'colspan' ) ) );
-				$cell   = new Cell( $row, $column, $bottom, $right, 'TH' === $name, $in_head, $is_note );
-				$open   = $in_head ? $cell : null;
-
-				$cell->group         = $group;
-				$cell->is_subheading = $group === $row;
-				$this->add( $cell, 'rowgroup' === $tags->get_attribute( 'scope' ) );
-				while ( $column < $right ) {
-					$free_from[ $column++ ] = $bottom;
 				}
 			}
 		}
@@ -171,6 +190,28 @@ final class Grid {
 			}
 		}
 		return false;
+	}
+
+	/**
+	 * Gives the row from which on a cell has every header of its columns above it.
+	 */
+	public function head_end(): int {
+		return $this->head_end;
+	}
+
+	/**
+	 * Divides the columns wherever a row header ends. Cells that span the same rows and start in
+	 * the same zone have the same row headers, and those in zone 0 have none.
+	 *
+	 * @return list<int> Each column's zone.
+	 */
+	public function zones(): array {
+		$zones = array();
+		for ( $column = 0, $zone = 0; $column < $this->width; $column++ ) {
+			$zone   += (int) isset( $this->edges[ $column ] );
+			$zones[] = $zone;
+		}
+		return $zones;
 	}
 
 	/**
@@ -226,33 +267,85 @@ final class Grid {
 	}
 
 	/**
-	 * Records a cell.
+	 * Lists the tags of sections, rows and cells. In plain HTML, those after the head are found by searching.
 	 *
-	 * @param Cell $cell     The cell.
-	 * @param bool $is_title Whether its scope is the rows under it.
-	 * @throws TooComplex If it takes the table past the limit.
+	 * @param string $html The block's HTML.
+	 * @return Generator<Tag>
+	 * @throws TooComplex If PCRE gives up on a tag.
 	 */
-	private function add( Cell $cell, bool $is_title ): void {
-		$rows           = max( 1, $cell->bottom - $cell->top ) - (int) ( $cell->is_note && ! $this->has_note );
-		$this->has_note = $this->has_note || $cell->is_note;
-		$this->slots   += $rows * ( $cell->right - $cell->left );
-		if ( $this->slots > self::MAX_CELLS ) {
-			throw new TooComplex();
+	private function tags( string $html ): Generator {
+		$body = strpos( $html, '<tbody>', (int) strrpos( $html, '<thead' ) );
+		// The text of a header that is never closed runs on to the next cell.
+		if ( false === $body || ! Plain::is( $html ) || ! preg_match( '#<t[dh][ />]#', $html, $first, PREG_OFFSET_CAPTURE, $body ) ) {
+			yield from $this->walk( $html );
+			return;
 		}
 
-		$index         = count( $this->cells );
-		$this->cells[] = $cell;
-		if ( $cell->is_header && $cell->in_head ) {
+		yield from $this->walk( substr( $html, 0, $first[0][1] ) );
+		$known = array();
+		foreach ( Plain::slices( $html, $first[0][1] ) as $slice ) {
+			$known = count( $known ) < self::KNOWN_TAGS ? $known : array();
+			if ( false === preg_match_all( '#<t(?:[dhr]|body|foot)' . Plain::REST_OF_TAG . '#', $slice, $found ) ) {
+				throw new TooComplex();
+			}
+			foreach ( $found[0] as $tag ) {
+				yield $known[ $tag ] ??= Tag::from( $tag );
+			}
+		}
+	}
+
+	/**
+	 * Lists those tags in any HTML, and gives the cells in the head their text.
+	 *
+	 * @param string $html The HTML.
+	 * @return Generator<Tag>
+	 */
+	private function walk( string $html ): Generator {
+		$tags    = new WP_HTML_Tag_Processor( $html );
+		$open    = null;
+		$in_mark = false;
+		while ( $tags->next_token() ) {
+			$name = $tags->get_token_name();
+			if ( 'SUP' === $name ) {
+				// A footnote's number is no part of a header's text.
+				$in_mark = null !== $tags->get_attribute( 'data-fn' );
+			} elseif ( $open && ! $in_mark && in_array( $name, array( '#text', 'BR', 'LI', 'IMG' ), true ) ) {
+				$alt         = $tags->get_attribute( 'alt' );
+				$open->text .= '#text' === $name ? $tags->get_modifiable_text() : ( is_string( $alt ) ? " $alt " : ' ' );
+			} elseif ( $tags->is_tag_closer() ) {
+				$open = 'TH' === $name || 'TD' === $name ? null : $open;
+			} elseif ( in_array( $name, Tag::NAMES, true ) ) {
+				$tag = Tag::at( $tags );
+				yield $tag;
+				if ( $tag->is_cell ) {
+					// It has been recorded by now.
+					$cell = $this->cells[ count( $this->cells ) - 1 ];
+					$open = $cell->in_head ? $cell : null;
+				}
+			}
+		}
+	}
+
+	/**
+	 * Records what a header stands over or beside.
+	 *
+	 * @param Cell $cell  The header.
+	 * @param int  $index Its index in `cells`.
+	 */
+	private function add_header( Cell $cell, int $index ): void {
+		if ( $cell->in_head ) {
+			$this->head_end = max( $this->head_end, $cell->bottom );
 			for ( $column = $cell->left; $column < $cell->right; $column++ ) {
 				$this->by_column[ $column ][] = $index;
 			}
-		} elseif ( $cell->is_header && $cell->is_subheading && $is_title ) {
+		} elseif ( $cell->is_subheading && 'rowgroup' === $cell->scope ) {
 			$this->titles[ $cell->top ] = $index;
-		} elseif ( $cell->is_header && $cell->is_subheading ) {
+		} elseif ( $cell->is_subheading ) {
 			for ( $column = $cell->left; $column < $cell->right; $column++ ) {
 				$this->renamed[ $cell->top ][ $column ] = array( $index );
 			}
-		} elseif ( $cell->is_header ) {
+		} else {
+			$this->edges[ $cell->right ] = true;
 			for ( $row = $cell->top; $row < $cell->bottom; $row++ ) {
 				$this->by_row[ $row ][] = $index;
 			}

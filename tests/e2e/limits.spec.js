@@ -123,6 +123,15 @@ test( 'the limit is the editor’s: 50,000 slots, and the note besides', async (
 	).toBe( false );
 } );
 
+test( 'a cell that comes before any row does not hold up the request', async ( {
+	site,
+} ) => {
+	const html = await site.render(
+		table( HEADER, row( '<td>1</td>' ), { isStacked: true } )
+	);
+	expect( html ).toContain( '<td data-label="Name" role="cell">1</td>' );
+} );
+
 test( 'headers and labels do not outgrow their table', async ( { site } ) => {
 	const deep = ( headerRows, rows ) =>
 		site.render(
