@@ -9,11 +9,22 @@ import large from './large.mjs';
 import pages from './pages.mjs';
 import server from './server.mjs';
 import sort from './sort.mjs';
+import stacked from './stacked.mjs';
 import table from './table.mjs';
 import weights from './weights.mjs';
 
 /** @type {Record<string, (page: import('./measure.mjs').Page) => Promise<void>>} */
-const PARTS = { table, large, sort, pages, checks, editor, server, weights };
+const PARTS = {
+	table,
+	large,
+	sort,
+	pages,
+	checks,
+	editor,
+	server,
+	stacked,
+	weights,
+};
 
 await main( async () => {
 	const names =

@@ -1,31 +1,9 @@
-import { alternate, repeat, report } from './rounds.mjs';
+import { cost } from './cost.mjs';
+import { alternate, report } from './rounds.mjs';
 import { publish, withPlugin } from './rest.mjs';
 
 const PARAGRAPH =
 	'<!-- wp:paragraph --><p>Some <a href="https://example.com/">text</a></p><!-- /wp:paragraph -->';
-
-/**
- * What a visitor's request costs the server, as tests/site/wp-content/mu-plugins/cost.php reports it.
- *
- * @param {URL} url The address.
- */
-async function cost( url ) {
-	const figure = await repeat( async () => {
-		const response = await fetch( `${ url }?ashlar-cost` );
-		if ( ! response.ok ) {
-			throw new Error( `${ url } answered ${ response.status }.` );
-		}
-		return JSON.parse(
-			( await response.text() ).split( '\n' ).at( -1 ) ?? ''
-		);
-	} );
-	return Object.fromEntries(
-		[ 'time', 'queries', 'memory' ].map( ( name ) => [
-			name,
-			figure( name ),
-		] )
-	);
-}
 
 /** @param {import('./measure.mjs').Page} page A page of the logged-in browser. */
 export default async function server( page ) {
