@@ -274,11 +274,13 @@ declare module '@wordpress/block-editor' {
 	): ReactElement;
 	export function MediaUploadCheck( props: {
 		children: ReactNode;
+		fallback?: ReactNode;
 	} ): ReactElement;
 	export function MediaUpload( props: {
 		allowedTypes?: string[];
 		multiple?: boolean | 'add';
 		onSelect: ( chosen: Media | Media[] ) => void;
+		onClose?: () => void;
 		render: ( modal: { open: () => void } ) => ReactElement;
 	} ): ReactElement;
 	export function MediaReplaceFlow(

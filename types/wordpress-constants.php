@@ -7,6 +7,7 @@
 
 // phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- They are WordPress's.
 define( 'ABSPATH', './' );
+define( 'MINUTE_IN_SECONDS', 60 );
 define( 'HOUR_IN_SECONDS', 3600 );
 define( 'WEEK_IN_SECONDS', 604800 );
 define( 'KB_IN_BYTES', 1024 );

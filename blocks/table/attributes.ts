@@ -1,6 +1,7 @@
 import type { TableLook } from '../../common/table/look';
 import type { RichTextContent } from '../../toolkit';
 import type { StoredRow } from './grid/shape';
+import type { Source } from './source/types';
 
 /**
  * Header and footer are roles of the first and last rows, not lists of their own, so switching them
@@ -30,6 +31,7 @@ export type Attributes = Structure &
 		isCaptionHidden: boolean;
 		caption?: RichTextContent;
 		note?: RichTextContent;
+		source?: Source;
 		hasFixedLayout: boolean;
 		hasStickyHeader: boolean;
 		isStacked: boolean;

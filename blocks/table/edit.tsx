@@ -2,7 +2,7 @@ import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { DropZone } from '@wordpress/components';
 import { useMergeRefs } from '@wordpress/compose';
-import { useRef, useState } from '@wordpress/element';
+import { useCallback, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { useErrorNotice } from '../../common/editing/use-error-notice';
 import type { Attributes } from './attributes';
@@ -14,6 +14,7 @@ import { useTableEditor } from './editor/use-table-editor';
 import { useTools } from './editor/use-tools';
 import { measure } from './grid/stored';
 import { rootProps } from './markup';
+import { useLockNotice } from './source/use-lock-notice';
 
 export function Edit( props: BlockEditProps< Attributes > ) {
 	return measure( props.attributes.rows ).isTooLarge ? (
@@ -36,6 +37,10 @@ function Editable( {
 	if ( isFinding && ! isSelected ) {
 		setIsFinding( false );
 	}
+	const [ isLinking, setIsLinking ] = useState( false );
+	const onLink = useCallback( () => setIsLinking( true ), [] );
+	const sayLocked = useLockNotice();
+	const onImport = editor.isLinked ? sayLocked : setFile;
 	const tools = useTools( isSelected || !! file );
 	const showError = useErrorNotice();
 	const hasCells = editor.shape.width > 0;
@@ -54,15 +59,26 @@ function Editable( {
 					attributes={ attributes }
 					editor={ editor }
 					onImport={ setFile }
+					onLink={ onLink }
+				/>
+			) }
+			{ attributes.source && tools && (
+				<tools.Linked
+					source={ attributes.source }
+					onFind={ setIsFinding }
+					{ ...{ editor, isSelected, onLink } }
 				/>
 			) }
 			{ hasCells && isSelected && tools && (
 				<>
-					<tools.Toolbar
-						editor={ editor }
-						onImport={ setFile }
-						onFind={ setIsFinding }
-					/>
+					{ ! editor.isLinked && (
+						<tools.Toolbar
+							editor={ editor }
+							onImport={ setFile }
+							onLink={ onLink }
+							onFind={ setIsFinding }
+						/>
+					) }
 					{ isFinding && (
 						<tools.FindReplace
 							attributes={ attributes }
@@ -86,9 +102,15 @@ function Editable( {
 									'ashlar-blocks'
 								)
 							)
-						: setFile( files[ 0 ] )
+						: onImport( files[ 0 ] )
 				}
 			/>
+			{ isLinking && tools && (
+				<tools.LinkDialog
+					editor={ editor }
+					onClose={ () => setIsLinking( false ) }
+				/>
+			) }
 			{ file && tools && (
 				<tools.ImportDialog
 					file={ file }

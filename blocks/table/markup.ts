@@ -93,12 +93,15 @@ export function tableHtml( attributes: Attributes ): string {
 				isSubheading,
 				hasRowHeaders,
 			} );
+			const isText = attributes.source && ! cells.some( kindOf );
 			areas.forEach( ( area, index ) => {
-				html += cellHtml(
+				const cell = cellHtml(
 					cells[ index ] ?? { content: '' },
 					area,
 					scopes[ index ]
 				);
+				// A source's values are no shortcodes. WordPress would turn the shorter &#91; back.
+				html += isText ? cell.replaceAll( '[', '&#091;' ) : cell;
 			} );
 			html += '</tr>';
 		}

@@ -60,6 +60,31 @@ final class Tree {
 	private array $patterns = array();
 
 	/**
+	 * By block, what gives it as the page has it.
+	 *
+	 * @var array<string, callable(array<string, mixed>, int): ?array<string, mixed>>
+	 */
+	private static array $updates = array();
+
+	/**
+	 * Sets up one run.
+	 *
+	 * @param WP_Post|null $shown The post, if it is read as it is shown and not as it is saved.
+	 */
+	private function __construct( private readonly ?WP_Post $shown ) {}
+
+	/**
+	 * Tells of a block of ours whose content on the page can be newer than what is saved.
+	 *
+	 * @param string   $name   The block.
+	 * @param callable $update Takes the parsed block and the post's id, and gives the block, or null to leave it.
+	 * @phpstan-param callable(array<string, mixed>, int): ?array<string, mixed> $update
+	 */
+	public static function update( string $name, callable $update ): void {
+		self::$updates[ $name ] = $update;
+	}
+
+	/**
 	 * Parses content.
 	 *
 	 * @param string       $content Saved markup.
@@ -68,7 +93,7 @@ final class Tree {
 	 * @return list<Node>
 	 */
 	public static function parse( string $content, int $post_id = 0, ?WP_Post $fields = null ): array {
-		return ( new self() )->nodes( self::blocks( $content ), 1, array( $post_id ), array(), $fields );
+		return ( new self( $fields ) )->nodes( self::blocks( $content ), 1, array( $post_id ), array(), $fields );
 	}
 
 	/**
@@ -122,7 +147,7 @@ final class Tree {
 			$children = $ref
 				? $this->nodes( in_array( $ref, $inside, true ) ? array() : $this->pattern( $ref ), $depth + 1, array( ...$inside, $ref ), (array) ( $block['attrs']['content'] ?? array() ), $fields )
 				: $this->nodes( $block['innerBlocks'], $depth + 1, $inside, $overrides, in_array( $block['blockName'], self::LOOPS, true ) ? null : $fields );
-			$nodes[]  = self::node( $block, $children, self::overrides_for( $block, $overrides ), $fields );
+			$nodes[]  = $this->node( $block, $children, self::overrides_for( $block, $overrides ), $fields );
 		}
 		return $nodes;
 	}
@@ -136,10 +161,13 @@ final class Tree {
 	 * @param WP_Post|null         $fields    The post whose fields it shows, if they are wanted.
 	 * @phpstan-param list<Node> $children
 	 */
-	private static function node( array $block, array $children, array $overrides, ?WP_Post $fields ): Node {
+	private function node( array $block, array $children, array $overrides, ?WP_Post $fields ): Node {
 		$name = $block['blockName'] ?? 'core/freeform';
 		if ( ! Registry::is_ours( $name ) ) {
 			return new Node( $name, $block, $children, $overrides );
+		}
+		if ( $this->shown && isset( self::$updates[ $name ] ) ) {
+			return new Node( $name, $block, $children, array(), array(), self::$updates[ $name ]( $block, $this->shown->ID ) );
 		}
 		$values = Sources::values( $block, $overrides, $fields );
 		return new Node( $name, $block, $children, array(), array(), $values ? Outline::of( $name )?->fill( $block, $values ) : null );

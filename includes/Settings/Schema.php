@@ -74,6 +74,15 @@ final class Schema {
 			),
 		),
 		'structured_editors_only' => self::OFF,
+		'table_source_hosts'      => array(
+			'type'    => 'array',
+			'items'   => array(
+				'type'    => 'string',
+				// A wildcard needs two labels after it, or it would allow all of .com.
+				'pattern' => '^(\*\.[a-z0-9-]+\.)?[a-z0-9-]+(\.[a-z0-9-]+)*(:[0-9]{1,5})?$',
+			),
+			'default' => array(),
+		),
 		'map_provider'            => array(
 			'type'    => 'string',
 			'enum'    => array( 'osm', 'google' ),

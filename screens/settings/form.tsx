@@ -8,6 +8,7 @@ import { BlocksSection } from './blocks-section';
 import { ChecksSection } from './checks-section';
 import { ExtensionsSection } from './extensions-section';
 import { MapsSection, SearchSection } from './maps-section';
+import { SourcesSection } from './sources-section';
 import { StructuredSection } from './structured-section';
 import type { SectionProps, Settings } from './types';
 
@@ -16,6 +17,7 @@ const SECTIONS = [
 	ExtensionsSection,
 	ChecksSection,
 	StructuredSection,
+	SourcesSection,
 	MapsSection,
 	SearchSection,
 ];

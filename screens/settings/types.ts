@@ -6,6 +6,7 @@ export interface Settings {
 	brand_lock: boolean;
 	checks: Record< string, 'warning' | 'error' | 'off' >;
 	structured_editors_only: boolean;
+	table_source_hosts: string[];
 	map_provider: 'osm' | 'google';
 	map_tile_url: string;
 	map_attribution: string;
@@ -25,7 +26,10 @@ declare global {
 	interface AshlarConfig {
 		settings: {
 			values: Settings;
-			schema: Record< keyof Settings, { pattern?: string } >;
+			schema: Record<
+				keyof Settings,
+				{ pattern?: string; items?: { pattern?: string } }
+			>;
 			/** The title of every block that can be inserted, by its name. */
 			blocks: Record< string, string >;
 			hasKeyConstant: boolean;

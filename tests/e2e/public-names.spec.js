@@ -71,6 +71,7 @@ test( 'the public names are those that have been promised', async ( {
 			return attributeNames( `attribute ${ name } `, attributes );
 		} ),
 		...( await site.php( ON_SERVER ) ),
+		...php( 'action', 'do_action' ),
 		...php( 'filter', 'apply_filters' ),
 		...php( 'shortcode', 'Shortcodes::add' ),
 		...inSource(

@@ -96,6 +96,7 @@ test( 'uninstalling removes options and caches, and no content', async ( {
 	const [ before, after ] = await site.php( `
 		global $wpdb;
 		set_transient( 'ashlar_geocode_test', array( 1 ), 60 );
+		update_option( 'ashlar_source_cells_test', '[]', false );
 		$state = fn () => array(
 			'options' => $wpdb->get_col( "SELECT option_name FROM $wpdb->options WHERE option_name LIKE '%ashlar%' AND option_name NOT LIKE '%demo%' AND option_name NOT LIKE '%tools%'" ),
 			'content' => md5( implode( $wpdb->get_col( "SELECT post_content FROM $wpdb->posts" ) ) ),

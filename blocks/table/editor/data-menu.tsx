@@ -11,6 +11,7 @@ import type { TableEditor } from './use-table-editor';
 interface Props {
 	editor: TableEditor;
 	onImport: ( file: File ) => void;
+	onLink: () => void;
 	onFind: ( isOpen: true ) => void;
 }
 
@@ -47,7 +48,7 @@ function SwapItem( { editor }: Pick< Props, 'editor' > ) {
 }
 
 // What can be done with the whole table.
-export function DataMenu( { editor, onImport, onFind }: Props ) {
+export function DataMenu( { editor, onImport, onLink, onFind }: Props ) {
 	const close = useCloseMenu();
 	return (
 		<>
@@ -72,6 +73,10 @@ export function DataMenu( { editor, onImport, onFind }: Props ) {
 						</MenuItem>
 					) }
 				</FilePicker>
+				<Item
+					label={ __( 'Link to a source', 'ashlar-blocks' ) }
+					onChoose={ onLink }
+				/>
 				<Item
 					label={ __( 'Export as CSV', 'ashlar-blocks' ) }
 					onChoose={ () => exportCsv( editor.getAttributes() ) }

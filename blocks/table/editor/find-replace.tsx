@@ -188,13 +188,16 @@ export function FindReplace( { attributes, editor, onClose }: Props ) {
 					step( shiftKey ? -1 : 1 )
 				) }
 			/>
-			<TextControl
-				{ ...FIELD }
-				label={ __( 'Replace with', 'ashlar-blocks' ) }
-				value={ replacement }
-				onChange={ setReplacement }
-				onKeyDown={ onEnter( replaceCurrent ) }
-			/>
+			{ ! editor.isLinked && (
+				<TextControl
+					{ ...FIELD }
+					label={ __( 'Replace with', 'ashlar-blocks' ) }
+					value={ replacement }
+					onChange={ setReplacement }
+					onKeyDown={ onEnter( replaceCurrent ) }
+				/>
+			) }
+			{ editor.isLinked && <span /> }
 			<CheckboxControl
 				__nextHasNoMarginBottom
 				label={ __( 'Match case', 'ashlar-blocks' ) }
@@ -210,20 +213,24 @@ export function FindReplace( { attributes, editor, onClose }: Props ) {
 				onChange={ ( isWhole ) => change( { isWhole } ) }
 			/>
 			<div className="ashlar-table-find__actions">
-				<Button
-					{ ...button }
-					variant="secondary"
-					onClick={ replaceCurrent }
-				>
-					{ __( 'Replace', 'ashlar-blocks' ) }
-				</Button>
-				<Button
-					{ ...button }
-					variant="secondary"
-					onClick={ () => replace( matches ) }
-				>
-					{ __( 'Replace all', 'ashlar-blocks' ) }
-				</Button>
+				{ ! editor.isLinked && (
+					<>
+						<Button
+							{ ...button }
+							variant="secondary"
+							onClick={ replaceCurrent }
+						>
+							{ __( 'Replace', 'ashlar-blocks' ) }
+						</Button>
+						<Button
+							{ ...button }
+							variant="secondary"
+							onClick={ () => replace( matches ) }
+						>
+							{ __( 'Replace all', 'ashlar-blocks' ) }
+						</Button>
+					</>
+				) }
 				<Button
 					{ ...button }
 					icon={ chevronUp }

@@ -5,6 +5,9 @@ import type { Attributes } from '../attributes';
 import { joinParts } from '../content/edit';
 import { fromParts, groupParts, toParts, type Part } from '../content/parts';
 import type { Area } from '../grid/shape';
+import { cellAt } from '../grid/stored';
+import { sourceHeight } from '../source/lock';
+import { LockedText } from '../source/locked-text';
 import { cellName } from './cell-name';
 import { fieldId, useCellText } from './use-cell-text';
 import type { TableEditor } from './use-table-editor';
@@ -34,6 +37,13 @@ function Fields( {
 }: Props & Live ) {
 	const { edit } = useCellText( editor );
 	const name = cellName( attributes, area );
+	if (
+		editor.isLinked &&
+		( area.top < sourceHeight( attributes.rows ) ||
+			cellAt( attributes.rows, area ).total )
+	) {
+		return <LockedText content={ content } label={ name } />;
+	}
 	const parts = toParts( content );
 
 	const field = ( part: Part & { index: number }, label: string ) => (

@@ -22,9 +22,10 @@ interface Props {
 	attributes: Attributes;
 	editor: TableEditor;
 	onImport: ( file: File ) => void;
+	onLink: () => void;
 }
 
-export function Placeholder( { attributes, editor, onImport }: Props ) {
+export function Placeholder( { attributes, editor, onImport, onLink }: Props ) {
 	const [ size, setSize ] = useState( { rows: '3', columns: '3' } );
 	const [ parts, setParts ] = useState( {
 		hasCaption: attributes.hasCaption,
@@ -115,6 +116,13 @@ export function Placeholder( { attributes, editor, onImport }: Props ) {
 							</Button>
 						) }
 					</FilePicker>
+					<Button
+						__next40pxDefaultSize
+						variant="secondary"
+						onClick={ onLink }
+					>
+						{ __( 'Link to a source', 'ashlar-blocks' ) }
+					</Button>
 				</div>
 			</form>
 		</Frame>

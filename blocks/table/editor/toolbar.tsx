@@ -18,12 +18,14 @@ import type { TableEditor } from './use-table-editor';
 interface Props {
 	editor: TableEditor;
 	onImport: ( file: File ) => void;
+	onLink: () => void;
 	onFind: ( isOpen: true ) => void;
 }
 
 export const Toolbar = memo( function MemoToolbar( {
 	editor,
 	onImport,
+	onLink,
 	onFind,
 }: Props ) {
 	const { shape, bodyStart, footStart, selection, run } = editor;
@@ -55,6 +57,7 @@ export const Toolbar = memo( function MemoToolbar( {
 					<DataMenu
 						editor={ editor }
 						onImport={ onImport }
+						onLink={ onLink }
 						onFind={ onFind }
 					/>
 				</Menu>

@@ -6,6 +6,8 @@ import { useUndoStep } from '../../../common/editing/use-undo-step';
 import type { Attributes } from '../attributes';
 import type { Area } from '../grid/shape';
 import { cellAt, setContent } from '../grid/stored';
+import { keepsSource } from '../source/lock';
+import { useLockNotice } from '../source/use-lock-notice';
 import { cellText } from '../totals/amount';
 import { updateTotals } from '../totals/footer';
 import { siteLocale } from './site-locale';
@@ -30,10 +32,29 @@ export function useChanges(
 		return rows === next.rows ? change : { ...change, rows };
 	}
 
-	// An undo step of its own, or one of a series.
+	// Every way to change cells ends here, so this is where a source's are kept as they are.
+	const sayLocked = useLockNotice();
+	function isAllowed( change: Partial< Attributes > ) {
+		const isLocked =
+			attributes.source &&
+			change.rows &&
+			! change.source &&
+			! keepsSource( attributes.rows, change.rows );
+		if ( isLocked ) {
+			sayLocked();
+		}
+		return ! isLocked;
+	}
+
+	// An undo step of its own, or one of a series. Says whether it was made.
 	const commit = useEvent(
-		( change: Partial< Attributes >, series?: string ) =>
-			setAsStep( withTotals( change ), series )
+		( change: Partial< Attributes >, series?: string ) => {
+			const isMade = isAllowed( change );
+			if ( isMade ) {
+				setAsStep( withTotals( change ), series );
+			}
+			return isMade;
+		}
 	);
 
 	const type = useEvent( ( area: Area, content: string, isStep = false ) => {
@@ -41,6 +62,15 @@ export function useChanges(
 		const old = cellAt( attributes.rows, area );
 		const isOver =
 			old.total && cellText( old.content ) !== cellText( content );
+		const rows = setContent(
+			attributes.rows,
+			area,
+			content,
+			isOver ? { total: undefined } : {}
+		);
+		if ( ! isAllowed( { rows } ) ) {
+			return;
+		}
 		if ( isOver ) {
 			void createInfoNotice(
 				__(
@@ -50,12 +80,6 @@ export function useChanges(
 				{ id: 'ashlar-total-ended', type: 'snackbar' }
 			);
 		}
-		const rows = setContent(
-			attributes.rows,
-			area,
-			content,
-			isOver ? { total: undefined } : {}
-		);
 		( isStep ? setAsStep : setAttributes )(
 			withTotals( { rows }, area.left )
 		);

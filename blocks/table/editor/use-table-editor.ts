@@ -60,6 +60,7 @@ export function useTableEditor(
 		rootRef
 	);
 	const { commit, type } = useChanges( attributes, setAttributes );
+	const isLinked = !! attributes.source && shape.width > 0;
 	const showError = useErrorNotice();
 
 	// No event, since the toolbar reads it while it renders.
@@ -71,7 +72,9 @@ export function useTableEditor(
 		operation: Omit< Operation, 'change' >
 	) {
 		try {
-			commit( change(), operation.series );
+			if ( ! commit( change(), operation.series ) ) {
+				return;
+			}
 		} catch ( error ) {
 			if ( ! ( error instanceof TooManyCells ) ) {
 				throw error;
@@ -112,6 +115,7 @@ export function useTableEditor(
 	return useMemo(
 		() => ( {
 			rootRef,
+			isLinked,
 			shape,
 			bodyStart,
 			footStart,
@@ -128,6 +132,7 @@ export function useTableEditor(
 		} ),
 		[
 			rootRef,
+			isLinked,
 			shape,
 			bodyStart,
 			footStart,

@@ -32,6 +32,7 @@ function lossesOf( table: Attributes ): string[] {
 			cells.some( ( cell ) => cell.total ),
 			__( 'totals (now plain numbers)', 'ashlar-blocks' ),
 		],
+		[ table.source, __( 'the link to a source', 'ashlar-blocks' ) ],
 		[ table.sortable, __( 'sorting', 'ashlar-blocks' ) ],
 		[ table.searchable, __( 'the search field', 'ashlar-blocks' ) ],
 		[ table.pageSize, __( 'pages', 'ashlar-blocks' ) ],

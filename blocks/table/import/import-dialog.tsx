@@ -10,26 +10,40 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Choice } from '../../../common/controls/choice';
 import { Switch, switchesFor } from '../../../common/controls/switch';
+import { messageOf } from '../../../common/text/error-message';
 import { hasColors, mapCells, withoutColors } from '../exchange/looks';
 import type { SourceTable } from '../grid/source';
 import { EncodingControl, SpellingControl } from './encoding-control';
 import { Losses } from './losses';
 import { Preview } from './preview';
-import type { Choices } from './types';
+import type { Choices, Reading } from './types';
 import { useReading } from './use-reading';
 import { problemText, warningText } from './wording';
+
+/** Something else to do with the file than to insert it. */
+export interface Confirmation {
+	title: string;
+	label: string;
+	/** Closes the dialog itself. If it fails, the dialog says why. */
+	run: (
+		table: NonNullable< Reading[ 'table' ] >,
+		choices: Choices
+	) => Promise< void >;
+}
 
 interface Props {
 	file: File;
 	/** Whether the block has cells already. */
 	isReplacing: boolean;
-	onInsert: ( source: SourceTable ) => void;
+	confirmation?: Confirmation;
+	onInsert?: ( source: SourceTable ) => void;
 	onClose: () => void;
 }
 
 export function ImportDialog( {
 	file,
 	isReplacing,
+	confirmation,
 	onInsert,
 	onClose,
 }: Props ) {
@@ -41,7 +55,12 @@ export function ImportDialog( {
 	const colored = table?.rows ?? [];
 	const rows = keepsColors ? colored : mapCells( colored, withoutColors );
 	const shown = { ...reading?.choices, ...chosen };
-	const choose = ( change: Choices ) => setChosen( { ...chosen, ...change } );
+	const [ isBusy, setIsBusy ] = useState( false );
+	const [ failure, setFailure ] = useState( '' );
+	function choose( change: Choices ) {
+		setChosen( { ...chosen, ...change } );
+		setFailure( '' );
+	}
 	const toggle = switchesFor( shown, choose );
 	const encodingProps = {
 		value: shown.encoding ?? '',
@@ -49,14 +68,35 @@ export function ImportDialog( {
 		onChange: ( encoding: string ) => choose( { encoding } ),
 	};
 
+	async function confirm() {
+		if ( confirmation && table ) {
+			setIsBusy( true );
+			setFailure( '' );
+			await confirmation
+				.run( table, shown )
+				.catch( ( error ) => setFailure( messageOf( error ) ) );
+			setIsBusy( false );
+			return;
+		}
+		onClose();
+		onInsert?.( {
+			caption: table?.title,
+			body: [ rows ],
+			leadingHeaders: table?.headerRows,
+		} );
+	}
+
 	return (
 		<Modal
 			size="large"
-			title={ sprintf(
-				/* translators: %s: a file's name. */
-				__( 'Import %s', 'ashlar-blocks' ),
-				file.name
-			) }
+			title={
+				confirmation?.title ??
+				sprintf(
+					/* translators: %s: a file's name. */
+					__( 'Import %s', 'ashlar-blocks' ),
+					file.name
+				)
+			}
 			onRequestClose={ onClose }
 		>
 			<div className="ashlar-import">
@@ -144,6 +184,11 @@ export function ImportDialog( {
 					) ) }
 				{ table && <Losses losses={ reading?.losses } /> }
 				{ table && <Preview { ...table } rows={ rows } /> }
+				{ failure && (
+					<Notice status="error" isDismissible={ false }>
+						{ failure }
+					</Notice>
+				) }
 				<Flex justify="end" wrap>
 					{ table && isReplacing && (
 						<span>
@@ -164,17 +209,12 @@ export function ImportDialog( {
 						__next40pxDefaultSize
 						variant="primary"
 						accessibleWhenDisabled
-						disabled={ isReading || ! table }
-						onClick={ () => {
-							onClose();
-							onInsert( {
-								caption: table?.title,
-								body: [ rows ],
-								leadingHeaders: table?.headerRows,
-							} );
-						} }
+						isBusy={ isBusy }
+						disabled={ isReading || isBusy || ! table }
+						onClick={ confirm }
 					>
-						{ __( 'Insert table', 'ashlar-blocks' ) }
+						{ confirmation?.label ??
+							__( 'Insert table', 'ashlar-blocks' ) }
 					</Button>
 				</Flex>
 			</div>

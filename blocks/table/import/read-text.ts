@@ -121,7 +121,7 @@ export function readText(
 
 	// Excel's own hint. Its line break stays, so that messages count lines as the file does.
 	const [ hint = '', declared = '' ] =
-		/^"?sep=(\\t|.)"?[,;|\t ]*$/im.exec(
+		/^"?sep=(\\t|.)"?[,;|\t ]*$/i.exec(
 			text.slice( 0, text.indexOf( '\n' ) )
 		) ?? [];
 	text = text.slice( hint.length );

@@ -87,22 +87,30 @@ export const Handles = memo( function MemoHandles( {
 				<>
 					<Resizer { ...props } side={ -1 } />
 					<Resizer { ...props } side={ 1 } />
+				</>
+			) }
+			{ props && ! editor.isLinked && (
+				<>
 					<LineHandle { ...props } axis="row" />
 					<LineHandle { ...props } axis="column" />
 				</>
 			) }
-			<AddButton
-				editor={ editor }
-				axis="row"
-				left={ ( table.left + table.right ) / 2 }
-				top={ table.bottom }
-			/>
-			<AddButton
-				editor={ editor }
-				axis="column"
-				left={ end }
-				top={ table.top + 20 }
-			/>
+			{ ! editor.isLinked && (
+				<>
+					<AddButton
+						editor={ editor }
+						axis="row"
+						left={ ( table.left + table.right ) / 2 }
+						top={ table.bottom }
+					/>
+					<AddButton
+						editor={ editor }
+						axis="column"
+						left={ end }
+						top={ table.top + 20 }
+					/>
+				</>
+			) }
 		</div>
 	);
 } );

@@ -1,0 +1,33 @@
+// What an author cannot change in a table with a source.
+import { kindOf, type StoredRow } from '../grid/shape';
+
+/**
+ * Counts the rows that come from the source. Those after them have totals, and are the table's own.
+ *
+ * @param rows The attribute `rows`.
+ */
+export const sourceHeight = ( rows: StoredRow[] ): number =>
+	rows.findLastIndex( ( { cells } ) => ! cells.some( kindOf ) ) + 1;
+
+/**
+ * Whether a change leaves all that the source decides as it was.
+ *
+ * @param before The attribute `rows`.
+ * @param after  What it would become.
+ */
+export function keepsSource( before: StoredRow[], after: StoredRow[] ) {
+	const height = sourceHeight( before );
+	return (
+		height === sourceHeight( after ) &&
+		after.every(
+			( { cells }, row ) =>
+				cells === before[ row ]?.cells ||
+				( cells.length === before[ 0 ]?.cells.length &&
+					cells.every(
+						( { content }, column ) =>
+							row >= height ||
+							content === before[ row ]?.cells[ column ]?.content
+					) )
+		)
+	);
+}
