@@ -4,7 +4,6 @@ import { useDispatch } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
-import { useErrorNotice } from '../../../common/editing/use-error-notice';
 import { messageOf } from '../../../common/text/error-message';
 import { siteLocale } from '../editor/site-locale';
 import type { TableEditor } from '../editor/use-table-editor';
@@ -29,8 +28,7 @@ export function useStatus( editor: TableEditor, source: Source ) {
 	const [ isBusy, setIsBusy ] = useState( false );
 	const { __unstableMarkNextChangeAsNotPersistent: markAsNoEdit } =
 		useDispatch( blockEditorStore );
-	const { createSuccessNotice } = useDispatch( noticesStore );
-	const showError = useErrorNotice();
+	const { createNotice } = useDispatch( noticesStore );
 
 	// Gives nothing if the table has been unlinked or changed meanwhile.
 	const ask = useEvent( async ( isRefresh: boolean ) => {
@@ -78,13 +76,14 @@ export function useStatus( editor: TableEditor, source: Source ) {
 		setIsBusy( true );
 		const answer = await ask( true );
 		setIsBusy( false );
-		if ( answer?.failure ) {
-			showError( answer.failure );
-		} else if ( answer ) {
-			void createSuccessNotice(
-				answer.copy
-					? __( 'The table has new data.', 'ashlar-blocks' )
-					: __( 'The table is up to date.', 'ashlar-blocks' ),
+		if ( answer ) {
+			const success = answer.copy
+				? __( 'The table has new data.', 'ashlar-blocks' )
+				: __( 'The table is up to date.', 'ashlar-blocks' );
+			// It need not stay: a failure is shown under the table until it is mended.
+			void createNotice(
+				answer.failure ? 'error' : 'success',
+				answer.failure ?? success,
 				{ id: 'ashlar-table-refreshed', type: 'snackbar' }
 			);
 		}

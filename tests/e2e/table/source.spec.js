@@ -94,8 +94,10 @@ test( 'a file of the media library can be linked', async ( {
 test( 'what cannot be linked says why, and so does a refresh that fails', async ( {
 	editor,
 	files,
+	problems,
 	table,
 } ) => {
+	problems.allow( /status of 422/ );
 	await editor.insertBlock( { name: TABLE } );
 	await editor.canvas
 		.getByRole( 'button', { name: 'Link to a source' } )
