@@ -3,9 +3,9 @@ import { scrollsSideways, violations } from '../support/axe';
 import { contrastsOf } from '../support/contrast';
 import { expect, test } from '../support/test';
 
-const NAMES = readdirSync( 'patterns' ).map(
-	( file ) => `ashlar/${ file.replace( '.php', '' ) }`
-);
+const NAMES = readdirSync( 'patterns' )
+	.filter( ( file ) => file.endsWith( '.php' ) )
+	.map( ( file ) => `ashlar/${ file.replace( '.php', '' ) }` );
 
 const patterns = ( site, locale ) =>
 	site.php(
