@@ -28,8 +28,8 @@ defined( 'ABSPATH' ) || exit;
 <div class="wp-block-ashlar-file-uploader is-shown-as-list has-medium-font-size"><ul class="wp-block-ashlar-file-uploader__files"><li><a href="<?php echo esc_url( plugins_url( 'samples/wall-care.pdf', __FILE__ ) ); ?>" download data-size="11569"><span class="wp-block-ashlar-file-uploader__name"><?php esc_html_e( 'Caring for a dry stone wall', 'ashlar-blocks' ); ?></span> <span class="wp-block-ashlar-file-uploader__details">PDF</span></a><p class="wp-block-ashlar-file-uploader__description"><?php esc_html_e( 'What to look for each spring.', 'ashlar-blocks' ); ?></p></li><li><a href="<?php echo esc_url( plugins_url( 'samples/prices.csv', __FILE__ ) ); ?>" download data-size="88"><span class="wp-block-ashlar-file-uploader__name"><?php esc_html_e( 'Price list', 'ashlar-blocks' ); ?></span> <span class="wp-block-ashlar-file-uploader__details">CSV</span></a><p class="wp-block-ashlar-file-uploader__description"><?php esc_html_e( 'All our stone, by the tonne.', 'ashlar-blocks' ); ?></p></li></ul></div>
 <!-- /wp:ashlar/file-uploader -->
 
-<!-- wp:ashlar/callout {"level":3,"fontSize":"medium"} -->
-<div class="wp-block-ashlar-callout has-medium-font-size"><h3 class="wp-block-ashlar-callout__heading"><?php esc_html_e( 'Prefer paper?', 'ashlar-blocks' ); ?></h3><p class="wp-block-ashlar-callout__text"><?php esc_html_e( 'Write to us, and we will post you a guide, in large print if you like.', 'ashlar-blocks' ); ?></p></div>
+<!-- wp:ashlar/callout {"level":3,"textColor":"contrast","fontSize":"medium"} -->
+<div class="wp-block-ashlar-callout has-contrast-color has-text-color has-medium-font-size"><h3 class="wp-block-ashlar-callout__heading"><?php esc_html_e( 'Prefer paper?', 'ashlar-blocks' ); ?></h3><p class="wp-block-ashlar-callout__text"><?php esc_html_e( 'Write to us, and we will post you a guide, in large print if you like.', 'ashlar-blocks' ); ?></p></div>
 <!-- /wp:ashlar/callout -->
 
 <!-- wp:ashlar/button-with-link {"className":"is-style-secondary"} -->
