@@ -43,7 +43,7 @@ final class Pieces {
 			$pieces[ $index ]     = substr( $pieces[ $index - 1 ], $start ) . $pieces[ $index ];
 			$pieces[ $index - 1 ] = substr( $pieces[ $index - 1 ], 0, $start );
 		}
-		return $pieces;
+		return array_values( $pieces );
 	}
 
 	/**

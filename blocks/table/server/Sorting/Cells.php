@@ -70,6 +70,20 @@ final class Cells {
 	private int $merged = 0;
 
 	/**
+	 * The row that is being read, or null outside the body's rows.
+	 *
+	 * @var int|null
+	 */
+	private ?int $row = null;
+
+	/**
+	 * The column that is being read, or -1 before the row's first cell.
+	 *
+	 * @var int
+	 */
+	private int $column = -1;
+
+	/**
 	 * Reads the body of the first table. A table inside a cell is that cell's text.
 	 *
 	 * @param string $html The HTML.
@@ -78,8 +92,6 @@ final class Cells {
 		$tags    = new WP_HTML_Tag_Processor( $html );
 		$place   = -1;
 		$group   = 0;
-		$row     = null;
-		$column  = -1;
 		$depth   = -1;
 		$in_mark = false;
 
@@ -87,7 +99,6 @@ final class Cells {
 			$name   = $tags->get_token_name();
 			$ends   = $tags->is_tag_closer();
 			$place += (int) ( 'TR' === $name && ! $ends );
-			$is_in  = null !== $row && $column >= 0;
 			$text   = '';
 			if ( '#text' === $name ) {
 				$text = $tags->get_modifiable_text();
@@ -105,7 +116,7 @@ final class Cells {
 				$text = is_string( $alt ) ? $alt : '';
 			} elseif ( 'LI' === $name && ! $ends ) {
 				// With a space, the items 1 and 200 would be one number.
-				$text = $is_in && '' !== trim( $this->columns[ $column ][ $row ] ) ? ' ; ' : '';
+				$text = '' !== trim( $this->text() ?? '' ) ? ' ; ' : '';
 			} elseif ( 'BR' === $name || 'LI' === $name || ( $depth && 'TD' === $name ) ) {
 				$text = ' ';
 			} elseif ( $depth || $ends ) {
@@ -114,18 +125,37 @@ final class Cells {
 				++$group;
 			} elseif ( 'TR' === $name && $group ) {
 				Budget::check();
-				$row    = $tags->has_class( Grid::SUBHEADING_CLASS ) ? null : $this->add_row( $place, $group );
-				$column = -1;
-			} elseif ( ( 'TD' === $name || 'TH' === $name ) && null !== $row ) {
-				$column  = $this->add_cell( $tags, $column + 1, $row );
-				$in_mark = false;
+				$this->row    = $tags->has_class( Grid::SUBHEADING_CLASS ) ? null : $this->add_row( $place, $group );
+				$this->column = -1;
+			} elseif ( ( 'TD' === $name || 'TH' === $name ) && null !== $this->row ) {
+				$this->column = $this->add_cell( $tags, $this->column + 1, $this->row );
+				$in_mark      = false;
 			}
 
-			if ( '' !== $text && $is_in && ! $in_mark && strlen( $this->columns[ $column ][ $row ] ) < self::LONGEST ) {
-				$this->columns[ $column ][ $row ] .= strlen( $text ) > Plain::LONGEST ? mb_substr( (string) preg_replace( '/^\s+/', ' ', $text ), 0, Plain::LONGEST + 1 ) : $text;
+			if ( '' !== $text && ! $in_mark ) {
+				$this->add_text( $text );
 			}
 		}
 		$this->fill_merged();
+	}
+
+	/**
+	 * Gives the text so far of the cell that is being read, or null outside one.
+	 */
+	private function text(): ?string {
+		return $this->columns[ $this->column ][ $this->row ?? -1 ] ?? null;
+	}
+
+	/**
+	 * Adds to the cell that is being read.
+	 *
+	 * @param string $text A piece of its text.
+	 */
+	private function add_text( string $text ): void {
+		$before = $this->text();
+		if ( null !== $this->row && null !== $before && strlen( $before ) < self::LONGEST ) {
+			$this->columns[ $this->column ][ $this->row ] .= strlen( $text ) > Plain::LONGEST ? mb_substr( (string) preg_replace( '/^\s+/', ' ', $text ), 0, Plain::LONGEST + 1 ) : $text;
+		}
 	}
 
 	/**
