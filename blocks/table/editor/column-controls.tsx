@@ -86,10 +86,7 @@ export function ColumnControls( { settings, editor, sorts }: Props ) {
 				options={ {
 					'': __( 'No filter', 'ashlar-blocks' ),
 					list: __( 'A list of its values', 'ashlar-blocks' ),
-					range: __(
-						'From–to (numbers, dates)',
-						'ashlar-blocks'
-					),
+					range: __( 'From–to (numbers, dates)', 'ashlar-blocks' ),
 				} }
 				onChange={ ( value ) =>
 					editor.commit( {

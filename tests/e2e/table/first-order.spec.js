@@ -25,7 +25,9 @@ test( 'a table starts in its first order, and comes back to it @essential', asyn
 		'Price',
 	] );
 	await expect( shownRows( table ) ).toHaveText( stones( 3, 2, 1 ) );
-	await expect( table.locator( '[aria-sort="descending"]' ) ).toHaveText( 'Stone' );
+	await expect( table.locator( '[aria-sort="descending"]' ) ).toHaveText(
+		'Stone'
+	);
 	for ( const [ name, sorted, order, rows ] of [
 		[ 'Stone', 'Stone', 'ascending', [ 1, 2, 3 ] ],
 		[ 'Stone', 'Stone', 'descending', [ 3, 2, 1 ] ],

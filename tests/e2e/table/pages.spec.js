@@ -267,7 +267,9 @@ test( 'with everything on it is within budget and accessible, and works stacked 
 	await expect(
 		table.getByRole( 'columnheader', { name: 'Price' } )
 	).toHaveCount( 1 );
-	await expect( table.getByRole( 'button', { name: 'Price' } ) ).toHaveAttribute( 'tabindex', '-1' );
+	await expect(
+		table.getByRole( 'button', { name: 'Price' } )
+	).toHaveAttribute( 'tabindex', '-1' );
 	await table.getByLabel( 'Sort by' ).selectOption( 'Stone, ascending' );
 	await table
 		.getByRole( 'combobox', { name: 'Kind' } )
