@@ -10,10 +10,10 @@ const FOLDER = 'blocks/table/server/Source/Reading/code-pages';
 /** @param {string} name A module of the import that has no imports at run time. */
 const moduleOf = ( name ) =>
 	`data:text/javascript,${ encodeURIComponent(
-		ts.transpile(
-			readFileSync( `blocks/table/import/${ name }.ts`, 'utf8' ),
-			{ target: ts.ScriptTarget.ESNext, module: ts.ModuleKind.ESNext }
-		)
+		ts.transpile( readFileSync( `common/csv/${ name }.ts`, 'utf8' ), {
+			target: ts.ScriptTarget.ESNext,
+			module: ts.ModuleKind.ESNext,
+		} )
 	) }`;
 
 /** @param {{decoder: string, encoding: string}} job The decoder's module, and a code page. */

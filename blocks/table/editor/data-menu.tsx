@@ -3,7 +3,8 @@ import { __ } from '@wordpress/i18n';
 import { exportCsv } from '../exchange/export';
 import { MAX_COLSPAN } from '../grid/shape';
 import { swapAxes } from '../grid/swap';
-import { FilePicker } from '../import/file-picker';
+import { FilePicker } from '../../../common/import/file-picker';
+import { ENDINGS } from '../import/endings';
 import { Item, useCloseMenu } from './menu';
 import { AddTotalsItem } from './total-items';
 import type { TableEditor } from './use-table-editor';
@@ -62,6 +63,7 @@ export function DataMenu( { editor, onImport, onLink, onFind }: Props ) {
 			</MenuGroup>
 			<MenuGroup>
 				<FilePicker
+					accept={ ENDINGS }
 					onPick={ ( picked ) => {
 						close();
 						onImport( picked );

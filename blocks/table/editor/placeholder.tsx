@@ -14,7 +14,8 @@ import type { Attributes } from '../attributes';
 import { pad, toRows } from '../grid/grid';
 import { MAX_CELLS } from '../grid/shape';
 import { tableIcon } from '../icons';
-import { FilePicker } from '../import/file-picker';
+import { FilePicker } from '../../../common/import/file-picker';
+import { ENDINGS } from '../import/endings';
 import { tooManyCells } from '../messages';
 import type { TableEditor } from './use-table-editor';
 
@@ -105,7 +106,7 @@ export function Placeholder( { attributes, editor, onImport, onLink }: Props ) {
 					>
 						{ __( 'Create table', 'ashlar-blocks' ) }
 					</Button>
-					<FilePicker onPick={ onImport }>
+					<FilePicker accept={ ENDINGS } onPick={ onImport }>
 						{ ( open ) => (
 							<Button
 								__next40pxDefaultSize

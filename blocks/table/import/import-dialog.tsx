@@ -10,10 +10,14 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Choice } from '../../../common/controls/choice';
 import { Switch, switchesFor } from '../../../common/controls/switch';
+import {
+	EncodingControl,
+	SpellingControl,
+} from '../../../common/csv/encoding-control';
+import { SeparatorControl } from '../../../common/csv/separator-control';
 import { messageOf } from '../../../common/text/error-message';
 import { hasColors, mapCells, withoutColors } from '../exchange/looks';
 import type { SourceTable } from '../grid/source';
-import { EncodingControl, SpellingControl } from './encoding-control';
 import { Losses } from './losses';
 import { Preview } from './preview';
 import type { Choices, Reading } from './types';
@@ -118,16 +122,8 @@ export function ImportDialog( {
 							<EncodingControl { ...encodingProps } />
 						) }
 					{ shown.separator && (
-						<Choice
-							label={ __( 'Separator', 'ashlar-blocks' ) }
+						<SeparatorControl
 							value={ shown.separator }
-							options={ {
-								',': __( 'Comma', 'ashlar-blocks' ),
-								';': __( 'Semicolon', 'ashlar-blocks' ),
-								'\t': __( 'Tab', 'ashlar-blocks' ),
-								'|': __( 'Pipe', 'ashlar-blocks' ),
-								none: __( 'None: one column', 'ashlar-blocks' ),
-							} }
 							onChange={ ( separator ) =>
 								choose( { separator } )
 							}

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { utils, write } from '@e965/xlsx';
 import CODE_PAGES from '../../../tests/fixtures/import/code-pages.json';
-import { decode } from './decode';
-import { detectEncoding } from './encoding';
+import { decode } from '../../../common/csv/decode';
+import { detectEncoding } from '../../../common/csv/encoding';
 import { readFile } from './read-file';
 
 const fixture = ( name ) => readFileSync( `tests/fixtures/import/${ name }` );

@@ -1,3 +1,4 @@
+import { TextRefusal } from '../../../common/csv/types';
 import { toRows, widthOf } from '../grid/grid';
 import { TooManyCells } from '../grid/shape';
 import { countHeaderRows, startsWithHeader } from './header';
@@ -53,6 +54,8 @@ export async function readFile(
 		};
 	} catch ( error ) {
 		if ( error instanceof Refusal ) {
+			reading.problem = error.problem;
+		} else if ( error instanceof TextRefusal ) {
 			Object.assign( reading, {
 				problem: error.problem,
 				line: error.line,

@@ -1,162 +1,31 @@
-import Papa from 'papaparse';
+import { readCsv } from '../../../common/csv/read-csv';
 import { textToHtml } from '../../../common/text/rich-text';
 import type { Grid } from '../grid/grid';
 import { checkSize } from '../grid/shape';
-import { decode } from './decode';
-import { detectEncoding } from './encoding';
-import { detectSeparator, tightenQuotes } from './separator';
 import { TITLE_LINES } from './trim';
-import {
-	Refusal,
-	type Progress,
-	type Reading,
-	type Request,
-	type Separator,
-} from './types';
-
-/** What no cell can show: a terminal's color codes, and control characters. */
-const CONTROL = /\x1b\[[\d;]*m|[\0-\x08\x0b\x0c\x0e-\x1f]/g;
-const OTHER_FORMATS = /^(%PDF|\{\\rtf|\s*<(!doctype|html|\?xml|table)\b)/i;
-const DECLARED: Record< string, Separator > = {
-	',': ',',
-	';': ';',
-	'|': '|',
-	'\t': '\t',
-	'\\t': '\t',
-};
-
-/** A character that cannot be in the text, to switch a separator or quoting off. */
-const NEVER = '\0';
-
-function clean( decoded: string ): string {
-	// DOS programs end a file with \x1a, and some exports pad it with zeros.
-	const text = decoded.slice(
-		0,
-		decoded.search( /(?<![\0\x1a])[\0\x1a]*$/ )
-	);
-	// Text can have a stray control character. Pictures and archives are full of them.
-	const head = text.slice( 0, 4000 );
-	if (
-		( head.match( CONTROL )?.length ?? 0 ) > 2 + head.length / 50 ||
-		OTHER_FORMATS.test( head )
-	) {
-		throw new Refusal( 'binary' );
-	}
-	return (
-		text
-			.replace( CONTROL, '' )
-			.replace( /\r*\n|\r/g, '\n' )
-			.replace( /^\ufeff+/, '' )
-			// The fence around data that was copied from a chat or a README.
-			.replace( /^```\w*(\n[^]*\n)```\s*$/, '$1' )
-	);
-}
-
-function parse(
-	text: string,
-	delimiter: string,
-	quoteChar: string,
-	progress: Progress
-): string[][] {
-	const rows: string[][] = [];
-	let [ filledRows, width, lineStart ] = [ 0, 0, 0 ];
-
-	Papa.parse< string[] >( text, {
-		delimiter,
-		quoteChar,
-		newline: '\n',
-		// Otherwise a file without quotation marks is split whole before the limit can stop it.
-		fastMode: false,
-		step( { data, errors, meta } ) {
-			if ( errors.length ) {
-				throw new Refusal(
-					'open-quote',
-					text.slice( 0, lineStart ).split( '\n' ).length
-				);
-			}
-			lineStart = meta.cursor;
-			const row = data.map( ( cell ) => cell.trim() );
-			const filled = row.filter( Boolean ).length;
-			filledRows += Number( filled > 0 );
-			width = Math.max( width, filled );
-			checkSize( filledRows - TITLE_LINES, width );
-
-			// An empty line is no row, unless the file has a single column.
-			if ( filled || row.length > 1 || delimiter === NEVER ) {
-				rows.push( row );
-			}
-			if ( rows.length % 1000 === 999 ) {
-				progress( meta.cursor / text.length );
-			}
-		},
-	} );
-	return rows;
-}
+import type { Progress, Reading, Request } from './types';
 
 /**
- * Reads a CSV or TSV file. Every value stays the text that it is.
+ * Reads the cells of a CSV or TSV file.
  *
  * @param request  The file, and the author's choices.
- * @param reading  Gets what is detected, so that it is known even if the file is then refused.
+ * @param reading  Gets what is detected.
  * @param progress Hears how far it is.
  */
-export function readText(
+export const readText = (
 	request: Request,
 	reading: Reading,
 	progress: Progress
-): Grid {
-	const { bytes, choices, locale, languages = [ locale ] } = request;
-	// Also after a choice, so that the author can go on comparing the candidates.
-	const detected = detectEncoding( bytes, languages );
-	const encoding = choices.encoding ?? detected.encoding;
-	reading.choices.encoding = encoding;
-	reading.spellings = detected.spellings;
-
-	let text = clean( decode( bytes, encoding ) );
-	if ( text.includes( '\ufffd' ) ) {
-		reading.warnings.push( 'bad-characters' );
-	} else if ( detected.isGuess && ! choices.encoding ) {
-		reading.warnings.push( 'guessed-encoding' );
-	}
-
-	// Excel's own hint. Its line break stays, so that messages count lines as the file does.
-	const [ hint = '', declared = '' ] =
-		/^"?sep=(\\t|.)"?[,;|\t ]*$/i.exec(
-			text.slice( 0, text.indexOf( '\n' ) )
-		) ?? [];
-	text = text.slice( hint.length );
-	const separator =
-		choices.separator ?? DECLARED[ declared ] ?? detectSeparator( text );
-	reading.choices.separator = separator;
-	const delimiter = separator === 'none' ? NEVER : separator;
-
-	let rows;
-	try {
-		rows = parse(
-			tightenQuotes( text, delimiter ),
-			delimiter,
-			'"',
-			progress
-		);
-	} catch ( error ) {
-		// Some programs never quote, and their `"Big" Joe` is just text. Even rows show that.
-		rows =
-			error instanceof Refusal
-				? parse( text, delimiter, NEVER, progress )
-				: [];
-		if (
-			new Set( rows.map( ( row ) => row.length ) ).size !== 1 ||
-			rows.flat().some( ( cell ) => /^"[^"]*$/.test( cell ) )
-		) {
-			throw error;
+): Grid =>
+	readCsv(
+		{ ...request, languages: request.languages ?? [ request.locale ] },
+		reading,
+		( { rows, filledRows, width, fraction } ) => {
+			checkSize( filledRows - TITLE_LINES, width );
+			if ( rows % 1000 === 999 ) {
+				progress( fraction );
+			}
 		}
-		reading.warnings.push( 'stray-quotes' );
-	}
-
-	// Exports write ="007" to keep Excel from dropping the zeros.
-	return rows.map( ( row ) =>
-		row.map( ( cell ) => ( {
-			content: textToHtml( cell.replace( /^="([^"]*)"$/, '$1' ) ),
-		} ) )
+	).map( ( { cells } ) =>
+		cells.map( ( cell ) => ( { content: textToHtml( cell ) } ) )
 	);
-}

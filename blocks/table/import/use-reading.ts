@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { localeOf } from '../../../common/text/locale';
-import { authorLanguages } from './author-languages';
+import { config } from '../../../common/config/config';
 import {
 	MAX_BYTES,
 	type Choices,
@@ -56,7 +56,7 @@ function readerOf( file: File, progress: Progress, signal: AbortSignal ) {
 			bytes,
 			choices,
 			locale: localeOf(),
-			languages: authorLanguages(),
+			languages: [ localeOf(), config( 'table' )?.siteLocale ?? '' ],
 		};
 		if ( ! hasWorkerFailed ) {
 			try {

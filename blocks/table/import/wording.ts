@@ -1,4 +1,5 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
+import { textProblems, textWarnings } from '../../../common/csv/wording';
 import { tooManyCells } from '../messages';
 import type { Problem, Warning } from './types';
 
@@ -25,34 +26,12 @@ export const problemText = ( problem: Problem, line = 0 ): string =>
 			'ashlar-blocks'
 		),
 		'too-many-cells': tooManyCells(),
-		'open-quote': sprintf(
-			/* translators: %d: a line of the file. */
-			__(
-				'A quotation mark in line %d is not closed properly. Mend that line, or choose another separator.',
-				'ashlar-blocks'
-			),
-			line
-		),
-		unreadable: __(
-			'The file could not be read. Check your connection and that the file is still there, then try again.',
-			'ashlar-blocks'
-		),
+		...textProblems( line ),
 	} )[ problem ];
 
 export const warningText = ( warning: Warning ): string =>
 	( {
-		'guessed-encoding': __(
-			'The file does not name its encoding. If letters look wrong, choose another.',
-			'ashlar-blocks'
-		),
-		'bad-characters': __(
-			'Some characters cannot be read in this encoding, and show as �. Try another.',
-			'ashlar-blocks'
-		),
-		'stray-quotes': __(
-			'The file’s quotation marks do not enclose cells, so they are kept as text.',
-			'ashlar-blocks'
-		),
+		...textWarnings(),
 		uncalculated: __(
 			'Some formulas have no saved result, and are left empty. Open the file in a spreadsheet and save it again.',
 			'ashlar-blocks'

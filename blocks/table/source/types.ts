@@ -1,4 +1,4 @@
-import type { Separator } from '../import/types';
+import type { Separator } from '../../../common/csv/types';
 
 export type Interval = 'hourly' | 'daily' | 'weekly';
 

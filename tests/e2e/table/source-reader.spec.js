@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { readFile } from '../../../blocks/table/import/read-file';
-import { ENCODINGS } from '../../../blocks/table/import/types';
+import { ENCODINGS } from '../../../common/csv/types';
 import { seeded } from '../../support/sources';
 import { expect, test } from '../../support/test';
 

@@ -13,7 +13,7 @@ use Ashlar\Block\Table\Source\Failure;
 use Ashlar\Limits\Budget;
 
 /**
- * Splits as blocks/table/import/read-text.ts does with Papa Parse. PHP's own parser takes a broken quote for text,
+ * Splits as common/csv/read-csv.ts does with Papa Parse. PHP's own parser takes a broken quote for text,
  * and builds every row whole. Here a row has only its filled cells, by column, so a million commas cost nothing.
  *
  * @phpstan-type Row array<int, string>

@@ -23,7 +23,7 @@ final class Encoding {
 	 * Gives a file as UTF-8.
 	 *
 	 * @param string $bytes    The file.
-	 * @param string $encoding One of those in blocks/table/import/types.ts.
+	 * @param string $encoding One of those in common/csv/types.ts.
 	 * @throws Failure If the file is not in it.
 	 */
 	public static function decode( string $bytes, string $encoding ): string {

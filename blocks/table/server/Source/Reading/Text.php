@@ -12,7 +12,7 @@ namespace Ashlar\Block\Table\Source\Reading;
 use Ashlar\Block\Table\Source\Failure;
 
 /**
- * Mirrors the first half of blocks/table/import/read-text.ts.
+ * Mirrors the first half of common/csv/read-csv.ts.
  */
 final class Text {
 

@@ -1,7 +1,7 @@
-import FILES from '../../../tests/fixtures/import/short-files.json';
+import FILES from '../../tests/fixtures/import/short-files.json';
 import { decode } from './decode';
 import { detectEncoding } from './encoding';
-import { readFile } from './read-file';
+import { readCsv } from './read-csv';
 
 const bytesOf = ( text, form = 'latin1' ) =>
 	new Uint8Array( Buffer.from( text, form ) );
@@ -73,18 +73,24 @@ it( 'notices a telling letter at the end of a long file', () => {
 	).toBe( 'windows-1250' );
 } );
 
-it( 'keeps the candidates after the author has chosen one', async () => {
-	const request = {
-		bytes: bytesOf( 'a;b\nS\xf8ren;1' ),
-		choices: {},
-		locale: 'cs-CZ',
-	};
-	const { spellings } = await readFile( request );
+it( 'keeps the candidates after the author has chosen one', () => {
+	function read( choices ) {
+		const reading = { choices: {}, warnings: [] };
+		readCsv(
+			{
+				bytes: bytesOf( 'a;b\nS\xf8ren;1' ),
+				choices,
+				languages: [ 'cs-CZ' ],
+			},
+			reading,
+			() => {}
+		);
+		return reading;
+	}
+	const { spellings } = read( {} );
 	expect( spellings.candidates.length ).toBeGreaterThan( 1 );
-	expect(
-		await readFile( {
-			...request,
-			choices: { encoding: spellings.candidates[ 1 ] },
-		} )
-	).toMatchObject( { spellings, warnings: [] } );
+	expect( read( { encoding: spellings.candidates[ 1 ] } ) ).toMatchObject( {
+		spellings,
+		warnings: [],
+	} );
 } );

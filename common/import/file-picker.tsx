@@ -2,15 +2,17 @@ import { FormFileUpload } from '@wordpress/components';
 import type { ReactElement } from 'react';
 
 interface Props {
+	/** The endings of the files to offer. */
+	accept: string;
 	onPick: ( file: File ) => void;
 	/** Draws the button, given what opens the picker. */
 	children: ( open: () => void ) => ReactElement;
 }
 
-export function FilePicker( { onPick, children }: Props ) {
+export function FilePicker( { accept, onPick, children }: Props ) {
 	return (
 		<FormFileUpload
-			accept=".csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.ods"
+			accept={ accept }
 			render={ ( { openFileDialog } ) => children( openFileDialog ) }
 			onChange={ ( { target } ) => {
 				const file = target.files?.[ 0 ];

@@ -1,6 +1,6 @@
 import { RadioControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { Choice } from '../../../common/controls/choice';
+import { Choice } from '../controls/choice';
 import { ENCODINGS, type Spellings } from './types';
 
 interface Props {

@@ -1,0 +1,1 @@
+export const ENDINGS = '.csv,.tsv,.tab,.txt,.xlsx,.xlsm,.xls,.ods';
