@@ -7,7 +7,8 @@ import { plus, search as searchIcon } from '@wordpress/icons';
 import { addQueryArgs } from '@wordpress/url';
 import type { FormEvent } from 'react';
 import { messageOf } from '../../../common/text/error-message';
-import { isLink, parseLocation, type Location } from '../geo/parse-location';
+import { isLink } from '../geo/parse-link';
+import { parseLocation, type Location } from '../geo/parse-location';
 import { isOnGlobe } from '../geo/point';
 import { coordinates } from '../markup';
 
