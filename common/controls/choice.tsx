@@ -6,7 +6,7 @@ interface Props< Value extends string > {
 	help?: string;
 	value: Value;
 	/** The label of each value. */
-	options: Record< Value, string >;
+	options: Partial< Record< Value, string > >;
 	onChange: ( value: Value ) => void;
 }
 
@@ -21,8 +21,8 @@ export function Choice< Value extends string >( {
 		<SelectControl< string >
 			{ ...FIELD }
 			{ ...props }
-			options={ Object.entries< string >( options ).map(
-				( [ value, label ] ) => ( { value, label } )
+			options={ Object.entries< string | undefined >( options ).map(
+				( [ value, label = '' ] ) => ( { value, label } )
 			) }
 			onChange={ ( value ) => isOption( value ) && onChange( value ) }
 		/>

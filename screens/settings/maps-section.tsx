@@ -113,7 +113,12 @@ export function MapsSection( props: SectionProps ) {
 }
 
 export function SearchSection( props: SectionProps ) {
-	const { geocoder } = props.settings;
+	const isGoogleMap = props.settings.map_provider === 'google';
+	// As blocks/map/server/Geocoder.php has it.
+	const geocoder =
+		props.settings.geocoder === 'google' && ! isGoogleMap
+			? 'photon'
+			: props.settings.geocoder;
 	return (
 		<Section title={ __( 'Address search', 'ashlar-blocks' ) }>
 			<Choice
@@ -133,12 +138,20 @@ export function SearchSection( props: SectionProps ) {
 				options={ {
 					photon: 'Photon',
 					nominatim: 'Nominatim',
-					google: 'Google',
+					...( isGoogleMap && { google: 'Google' } ),
 				} }
 				onChange={ ( next ) =>
 					props.onChange( { geocoder: next, geocoder_url: '' } )
 				}
 			/>
+			{ ! isGoogleMap && (
+				<p>
+					{ __(
+						'Google’s search can be chosen only with Google Maps, as its terms demand.',
+						'ashlar-blocks'
+					) }
+				</p>
+			) }
 			{ geocoder === 'google' ? (
 				<TextSetting
 					{ ...props }

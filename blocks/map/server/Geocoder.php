@@ -40,6 +40,8 @@ final class Geocoder {
 		$name = Settings::get( 'geocoder' );
 		// Google's key goes to Google alone.
 		$own = 'google' === $name ? '' : Settings::get( 'geocoder_url' );
+		// Google's terms forbid its results on another provider's map.
+		$name = 'google' === $name && 'google' !== Settings::get( 'map_provider' ) ? 'photon' : $name;
 		return new self( $name, '' === $own ? self::SERVERS[ $name ] : $own );
 	}
 
@@ -120,7 +122,7 @@ final class Geocoder {
 			'google' => array( $at( 'formatted_address' ), $at( 'geometry', 'location', 'lat' ), $at( 'geometry', 'location', 'lng' ), $at( 'geometry', 'viewport', 'southwest', 'lat' ), $at( 'geometry', 'viewport', 'northeast', 'lat' ) ),
 			'nominatim' => array( $at( 'display_name' ), $at( 'lat' ), $at( 'lon' ), $at( 'boundingbox', 0 ), $at( 'boundingbox', 1 ) ),
 			// GeoJSON has the longitude first.
-			default => array( self::photon_label( (array) $at( 'properties' ) ), $at( 'geometry', 'coordinates', 1 ), $at( 'geometry', 'coordinates', 0 ), $at( 'properties', 'extent', 3 ), $at( 'properties', 'extent', 1 ) ),
+			default => array( PhotonLabel::of( (array) $at( 'properties' ) ), $at( 'geometry', 'coordinates', 1 ), $at( 'geometry', 'coordinates', 0 ), $at( 'properties', 'extent', 3 ), $at( 'properties', 'extent', 1 ) ),
 		};
 		if ( ! is_string( $label ) || ! is_numeric( $lat ) || ! is_numeric( $lng ) || abs( (float) $lat ) > 90 || abs( (float) $lng ) > 180 ) {
 			return null;
@@ -136,18 +138,5 @@ final class Geocoder {
 			$place['zoom'] = (int) max( 2, min( 17, log( 360 / max( 0.0001, abs( $north - $south ) ), 2 ) ) );
 		}
 		return $place;
-	}
-
-	/**
-	 * Joins the parts of an address that Photon gives separately.
-	 *
-	 * @param array<mixed> $properties A feature's properties.
-	 */
-	private static function photon_label( array $properties ): string {
-		$parts = array();
-		foreach ( array( array( 'name' ), array( 'street', 'housenumber' ), array( 'postcode', 'city' ), array( 'country' ) ) as $keys ) {
-			$parts[] = implode( ' ', array_filter( wp_array_slice_assoc( $properties, $keys ), 'is_string' ) );
-		}
-		return implode( ', ', array_unique( array_filter( $parts ) ) );
 	}
 }

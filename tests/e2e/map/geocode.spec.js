@@ -84,7 +84,13 @@ test( 'Nominatim and Google are asked and read in their own formats, and Photon 
 	expect( ( await search( site, 'city' ) ).data[ 0 ].label ).toBe(
 		'https://photon.komoot.io/api/?q=city&limit=5&lang=en'
 	);
-	await site.setSettings( { geocoder: 'google', google_geocoding_key: 'k' } );
+	const google = { geocoder: 'google', google_geocoding_key: 'k' };
+	await site.setSettings( google );
+	expect(
+		( await search( site, 'town' ) ).data[ 0 ].label,
+		'Google’s results are not for another provider’s map'
+	).toContain( 'photon.komoot.io' );
+	await site.setSettings( { ...google, map_provider: 'google' } );
 	expect( ( await search( site, 'city' ) ).data ).toEqual( [
 		{
 			label: 'https://maps.googleapis.com/maps/api/geocode/json?address=city&language=en&key=k',
@@ -95,4 +101,46 @@ test( 'Nominatim and Google are asked and read in their own formats, and Photon 
 	expect( ( await search( site, 'denied' ) ).data.code ).toBe(
 		'ashlar_geocode_refused'
 	);
+} );
+
+test( 'Photon’s places have their state, and their country’s order', async ( {
+	site,
+} ) => {
+	const house = {
+		housenumber: '5',
+		street: 'High St',
+		postcode: '123',
+		city: 'Town',
+		state: 'State',
+	};
+	const labels = await site.php(
+		`return array_map( 'Ashlar\\Block\\Map\\PhotonLabel::of', $args );`,
+		[
+			{
+				name: 'Springfield',
+				county: 'Sangamon',
+				state: 'Illinois',
+				country: 'United States',
+				countrycode: 'US',
+			},
+			...[ 'US', 'GB', 'FR', 'DE' ].map( ( countrycode ) => ( {
+				...house,
+				countrycode,
+			} ) ),
+			{
+				name: 'Berlin',
+				state: 'Berlin',
+				country: 'Germany',
+				countrycode: 7,
+			},
+		]
+	);
+	expect( labels ).toEqual( [
+		'Springfield, Sangamon, Illinois, United States',
+		'5 High St, Town, State 123',
+		'5 High St, Town 123, State',
+		'5 High St, 123 Town, State',
+		'High St 5, 123 Town, State',
+		'Berlin, Germany',
+	] );
 } );
