@@ -104,3 +104,29 @@ test( 'Print prints the matching rows of that table, and nothing else', async ( 
 	);
 	await expect( title ).toBeVisible();
 } );
+
+test( 'Print has every column of a table that scrolls on the screen', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	await page.addInitScript( () => ( window.print = () => {} ) );
+	// A4 inside its margins. Chromium shrinks a page that is up to half as wide again.
+	const paper = 718;
+	await page.setViewportSize( { width: paper, height: 1000 } );
+	for ( const columns of [ 9, 16 ] ) {
+		const table = await visitTable(
+			{ editor, page, site },
+			Array( 3 ).fill( Array( columns ).fill( 'Sandstone' ) ),
+			{ printable: true, minCellWidth: '200px' }
+		);
+		await table.getByRole( 'button', { name: 'Print' } ).click();
+		await page.emulateMedia( { media: 'print' } );
+		const { x, width } = await table.locator( 'table' ).boundingBox();
+		expect( x + width ).toBeLessThan( 1.5 * paper );
+		expect(
+			await page.evaluate( () => document.documentElement.scrollWidth )
+		).toBeGreaterThanOrEqual( Math.floor( x + width ) );
+		await page.emulateMedia( { media: 'screen' } );
+	}
+} );
