@@ -95,6 +95,29 @@ test( 'values stay text, also as the labels of a stacked table', async ( {
 	).not.toContain( 'RAN' );
 } );
 
+test( 'codes and addresses are not typeset, in the snapshot or the copy, but the caption is', async ( {
+	files,
+	page,
+	site,
+} ) => {
+	const values = [ 'AB--1', 'M4x10', '4x10', '/a...b---c', '3 - 1', '-' ];
+	const { url } = files.add(
+		`${ values.slice( 0, 3 ) }\n${ values.slice( 3 ) }`
+	);
+	const post = await site.createPost(
+		linkedTable( { url } )
+			.replace( 'Old', '2x4' )
+			.replace( 'Prices', 'Prices...' )
+	);
+	const cells = page.locator( '.entry-content :is(th, td)' );
+	await page.goto( post.url );
+	await expect( cells.nth( 2 ) ).toHaveText( '2x4' );
+	await runCron( site );
+	await page.reload();
+	await expect( cells ).toHaveText( values );
+	await expect( page.locator( 'caption' ) ).toHaveText( 'Prices…' );
+} );
+
 test( 'a source that fails changes nothing, and says why', async ( {
 	files,
 	site,

@@ -32,6 +32,7 @@ final class Page {
 	public static function add_hooks(): void {
 		add_filter( 'render_block_data', static fn ( mixed $block ): mixed => is_array( $block ) && Sources::BLOCK === ( $block['blockName'] ?? null ) ? self::current( $block, (int) end( self::$posts ) ) ?? $block : $block, 8 );
 		add_filter( 'render_block_' . Sources::BLOCK, self::keep_as_text( ... ), 20, 2 );
+		add_filter( 'render_block_' . Sources::BLOCK, self::keep_as_typed( ... ), 20, 2 );
 		foreach ( array( 'the_content', 'get_the_excerpt' ) as $hook ) {
 			add_filter( $hook, self::enter( ... ), PHP_INT_MIN, 2 );
 			add_filter( $hook, self::leave( ... ), PHP_INT_MAX );
@@ -104,6 +105,22 @@ final class Page {
 		return is_string( $html ) && isset( $block['attrs']['source'] ) && str_contains( $html, '[' )
 			? preg_replace_callback( '/ (?:data|aria)-[\w-]++="[^"<\[]*+\[[^"<]*+"/', static fn ( array $found ): string => str_replace( '[', '&#091;', $found[0] ), $html ) ?? $html
 			: $html;
+	}
+
+	/**
+	 * Keeps WordPress's typography from changing a value: it would make `AB–1` of `AB--1`, and `4×10` of `4x10`.
+	 *
+	 * @param mixed                $html  The block's HTML.
+	 * @param array<string, mixed> $block The parsed block.
+	 */
+	private static function keep_as_typed( mixed $html, array $block ): mixed {
+		if ( ! is_string( $html ) || ! isset( $block['attrs']['source'] ) ) {
+			return $html;
+		}
+		$escape = static fn ( array $found ): string => sprintf( '&#%03d;', ord( $found[0] ) );
+		// What could end a comment in markup that we did not write has to stay.
+		$cell = static fn ( array $found ): string => (string) preg_replace_callback( '/--!?>(*SKIP)(*FAIL)|-(?=-)|(?<=-)-|(?<![^\s>])-(?![^\s<])|\.(?=\.\.)|(?<=\d)x(?=\d)/', $escape, $found[0] );
+		return preg_replace_callback( '#(?<!__note">)<t[hd](?: [^<>]*+)?>\K(?:[^<]++|<br>)++(?=</t[hd]>)#', $cell, $html ) ?? $html;
 	}
 
 	/**
