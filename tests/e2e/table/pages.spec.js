@@ -72,6 +72,26 @@ test( 'a visitor turns pages by keyboard, and picks their size @essential', asyn
 	await expect( rows ).toHaveCount( 26 );
 } );
 
+test( 'a smaller page does not leave the visitor below the table', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const tables = await visitTable(
+		{ editor, page, site },
+		manyStones( 100 ),
+		{ pageSize: 50 },
+		2
+	);
+	const size = tables.first().getByLabel( 'Rows per page' );
+	// Not every browser keeps what is in view in its place.
+	await page.addStyleTag( { content: '* { overflow-anchor: none }' } );
+	await size.focus();
+	await size.selectOption( '10' );
+	await expect( shownRows( tables.first() ) ).toHaveCount( 10 );
+	await expect( size ).toBeInViewport();
+} );
+
 test( 'sort and search act on all rows, and print has every page', async ( {
 	editor,
 	page,

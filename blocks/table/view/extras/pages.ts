@@ -59,6 +59,12 @@ export function addPages( view: View, options: Options ): void {
 	select.add( new Option( labels.all, 'all' ) );
 	select.value = `${ size }`;
 	view.watch( 'rows', select );
+	// A table that has become shorter would leave the visitor far below it.
+	select.addEventListener( 'input', () => {
+		if ( select.getBoundingClientRect().top < 0 ) {
+			select.scrollIntoView( { block: 'center' } );
+		}
+	} );
 	const place = element( 'span' );
 	view.below.append(
 		box( 'count', place, element( 'label', {}, labels.size, select ) )
