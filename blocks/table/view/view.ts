@@ -192,9 +192,19 @@ export class View {
 		const text = this.update( isTurn );
 		window.clearTimeout( this.timer );
 		this.timer = window.setTimeout( () => {
-			this.status.textContent = message ?? text;
+			this.say( message ?? text );
 			this.onSettled?.( name );
 		}, wait );
+	}
+
+	/**
+	 * Tells a screen reader. It would pass over a text that is the same as the last, so that gets a space.
+	 *
+	 * @param text What to say.
+	 */
+	say( text: string ): void {
+		const isSame = text && text === this.status.textContent;
+		this.status.textContent = isSame ? `${ text }\u00a0` : text;
 	}
 
 	private narrow() {

@@ -341,6 +341,27 @@ test( 'each change is one message in one live region', async ( {
 	] );
 } );
 
+test( 'a change with the same count as the last is announced too', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const table = await visitTable(
+		{ editor, page, site },
+		manyStones( 30 ),
+		EVERYTHING
+	);
+	const status = table.getByRole( 'status' );
+	for ( const kind of [ 'Slate', 'Flint', 'Émery' ] ) {
+		const before = await status.textContent();
+		await table
+			.getByRole( 'combobox', { name: 'Kind' } )
+			.selectOption( kind );
+		await expect.poll( () => status.textContent() ).not.toBe( before );
+		await expect( status ).toHaveText( '1–3 of 10' );
+	}
+} );
+
 test( 'a copy of a paged table starts anew', async ( {
 	editor,
 	page,

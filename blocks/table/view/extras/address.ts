@@ -72,7 +72,7 @@ export function keepInAddress( view: View ): void {
 		last = '';
 		window.clearTimeout( view.timer );
 		if ( read() ) {
-			view.status.textContent = view.update();
+			view.say( view.update() );
 		}
 	} );
 }
