@@ -72,6 +72,26 @@ test( 'a visitor turns pages by keyboard, and picks their size @essential', asyn
 	await expect( rows ).toHaveCount( 26 );
 } );
 
+test( 'a smaller page does not leave the visitor below the table', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const tables = await visitTable(
+		{ editor, page, site },
+		manyStones( 100 ),
+		{ pageSize: 50 },
+		2
+	);
+	const size = tables.first().getByLabel( 'Rows per page' );
+	// Not every browser keeps what is in view in its place.
+	await page.addStyleTag( { content: '* { overflow-anchor: none }' } );
+	await size.focus();
+	await size.selectOption( '10' );
+	await expect( shownRows( tables.first() ) ).toHaveCount( 10 );
+	await expect( size ).toBeInViewport();
+} );
+
 test( 'sort and search act on all rows, and print has every page', async ( {
 	editor,
 	page,
@@ -319,6 +339,27 @@ test( 'each change is one message in one live region', async ( {
 		'4–6 of 10',
 		'1–3 of 30',
 	] );
+} );
+
+test( 'a change with the same count as the last is announced too', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const table = await visitTable(
+		{ editor, page, site },
+		manyStones( 30 ),
+		EVERYTHING
+	);
+	const status = table.getByRole( 'status' );
+	for ( const kind of [ 'Slate', 'Flint', 'Émery' ] ) {
+		const before = await status.textContent();
+		await table
+			.getByRole( 'combobox', { name: 'Kind' } )
+			.selectOption( kind );
+		await expect.poll( () => status.textContent() ).not.toBe( before );
+		await expect( status ).toHaveText( '1–3 of 10' );
+	}
 } );
 
 test( 'a copy of a paged table starts anew', async ( {
