@@ -1,8 +1,9 @@
 import { lookColor, lookSize } from '../../common/attributes/look';
 import { columnsStyle } from '../../common/controls/columns';
-import type { LinkValue, RichTextContent } from '../../toolkit';
+import type { LinkFields } from '../../common/link/link-fields';
+import type { RichTextContent } from '../../toolkit';
 
-export interface Feature {
+export interface Feature extends LinkFields {
 	/** A name in icons/labels.ts. */
 	icon?: string;
 	/** An image in the icon's place. The id is a string, because it is read from an HTML attribute. */
@@ -10,12 +11,6 @@ export interface Feature {
 	imageUrl?: string;
 	title: RichTextContent;
 	description: RichTextContent;
-	linkText?: RichTextContent;
-	linkUrl?: string;
-	linkTarget?: string;
-	linkRel?: string;
-	linkType?: string;
-	linkId?: string;
 	isHighlighted?: boolean;
 }
 
@@ -39,22 +34,4 @@ export const rootProps = ( { display, columns, style }: Attributes ) => ( {
 		'--ashlar-icon-color': lookColor( style, 'iconColor' ),
 		'--ashlar-icon-size': lookSize( style, 'iconSize' ),
 	},
-} );
-
-export const linkOf = ( item: Feature ): LinkValue => ( {
-	text: item.linkText,
-	url: item.linkUrl,
-	target: item.linkTarget,
-	rel: item.linkRel,
-	type: item.linkType,
-	id: item.linkId,
-} );
-
-export const linkFields = ( link: LinkValue ): Partial< Feature > => ( {
-	linkText: link.text,
-	linkUrl: link.url,
-	linkTarget: link.target,
-	linkRel: link.rel,
-	linkType: link.type,
-	linkId: link.id,
 } );

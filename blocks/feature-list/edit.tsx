@@ -14,15 +14,9 @@ import { isEmptyLink } from '../../common/link/link-value';
 import { headingTag } from '../../common/saving/optional-text';
 import { keepTyping } from '../../common/text/field-keys';
 import { isBlank } from '../../common/text/rich-text';
+import { linkFields, linkOf } from '../../common/link/link-fields';
 import { TextField } from '../../common/text/text-field';
-import {
-	linkFields,
-	linkOf,
-	part,
-	rootProps,
-	type Attributes,
-	type Feature,
-} from './attributes';
+import { part, rootProps, type Attributes, type Feature } from './attributes';
 
 const useTools = lazyChunk(
 	() => import( /* webpackChunkName: "feature-list/tools" */ './tools' )

@@ -5,10 +5,11 @@ import { __ } from '@wordpress/i18n';
 import type { RefObject } from 'react';
 import type { ItemProps } from '../../toolkit';
 import { keepFocusNear } from '../../common/editing/keep-focus';
+import { linkFields } from '../../common/link/link-fields';
 import { LinkPopover } from '../../common/link/link-popover';
 import { applyChoice } from '../../common/link/link-value';
 import { escapeText } from '../../common/text/rich-text';
-import { linkFields, part, type Feature } from './attributes';
+import { part, type Feature } from './attributes';
 
 interface Props extends Pick< ItemProps< Feature >, 'value' | 'onChange' > {
 	/** The item shows its link's field, which has its own tools. */

@@ -1,17 +1,12 @@
 import { useBlockProps } from '@wordpress/block-editor';
 import { ButtonWithLink } from '../../toolkit';
 import { hasImage } from '../../common/image/image-value';
+import { linkOf } from '../../common/link/link-fields';
 import { isFinished } from '../../common/link/link-value';
 import { EDITOR_ONLY } from '../../common/saving/editor-only';
 import { headingTag, OptionalText } from '../../common/saving/optional-text';
 import { escapeText, isBlank } from '../../common/text/rich-text';
-import {
-	linkOf,
-	part,
-	rootProps,
-	type Attributes,
-	type Feature,
-} from './attributes';
+import { part, rootProps, type Attributes, type Feature } from './attributes';
 
 const isEmpty = ( item: Feature ) =>
 	isBlank( item.title ) &&
