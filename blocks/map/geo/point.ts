@@ -69,6 +69,53 @@ export const isSameView = ( a: View, b: View ) =>
 		2 ** a.zoom <
 		2;
 
+export interface Size {
+	width: number;
+	height: number;
+}
+
+/**
+ * What a view shows: west, south, east and north. Across the date line these go beyond 180.
+ *
+ * @param view   The view.
+ * @param size   The map's size in pixels.
+ * @param margin Pixels to add on each side.
+ */
+export function boundsOf(
+	view: View,
+	size: Size,
+	margin = 0
+): [ number, number, number, number ] {
+	const share = ( pixels: number ) =>
+		Math.max( 0, pixels / 2 + margin ) / TILE / 2 ** view.zoom;
+	const [ across, down ] = [
+		share( size.width ) * 360,
+		share( size.height ),
+	];
+	const y = toY( view.lat );
+	return [
+		view.lng - across,
+		fromY( y + down ),
+		view.lng + across,
+		fromY( y - down ),
+	];
+}
+
+/**
+ * Gives the test of whether a point is in a view.
+ *
+ * @param view   The view.
+ * @param size   The map's size in pixels.
+ * @param margin Pixels to add on each side.
+ */
+export function isInView( view: View, size: Size, margin = 0 ) {
+	const [ west, south, east, north ] = boundsOf( view, size, margin );
+	return ( { lat, lng }: Point ) => {
+		const near = nearest( lng, view.lng );
+		return south <= lat && lat <= north && west <= near && near <= east;
+	};
+}
+
 /**
  * The closest view that shows all points, the short way round the globe.
  *
