@@ -25,12 +25,16 @@ const isToolkit = ( request ) => /^(\.\.\/)+toolkit(\/index)?$/.test( request );
 const BUNDLED = [
 	'@e965/xlsx',
 	'@googlemaps/js-api-loader',
+	'@tmcw/togeojson',
 	'@wordpress/icons',
 	'clsx',
+	'fflate',
+	'kdbush',
 	'leaflet',
 	'lucide-static',
 	'numfmt',
 	'papaparse',
+	'supercluster',
 ];
 
 // Our CSS uses logical properties, so it needs no right-to-left copies.
