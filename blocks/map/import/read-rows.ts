@@ -1,0 +1,117 @@
+import { readCsv, type Row } from '../../../common/csv/read-csv';
+import { parseDegrees } from '../geo/parse-degrees';
+import { MAX_PLACES } from '../limits';
+import { findColumns, isAddress, namesCoordinates, parseBoth } from './columns';
+import {
+	Refusal,
+	type Columns,
+	type Flaw,
+	type Found,
+	type Reading,
+	type Request,
+} from './types';
+
+/** Enough for a file that has more rows without coordinates than with. */
+const MAX_ROWS = 4 * MAX_PLACES;
+const MAX_COLUMNS = 500;
+
+// The parts of an address share a line.
+function textOf( cells: string[], headings: string[], columns: number[] ) {
+	const filled = columns.filter( ( column ) => cells[ column ] );
+	const joins = ( at: number ) =>
+		[ at - 1, at ].every( ( one ) =>
+			isAddress( headings[ filled[ one ] ?? -1 ] ?? '' )
+		);
+	return filled
+		.map(
+			( column, at ) => ( joins( at ) ? ', ' : '\n' ) + cells[ column ]
+		)
+		.join( '' )
+		.trim();
+}
+
+function readRow(
+	{ cells, line }: Row,
+	headings: string[],
+	columns: Columns
+): Found {
+	const [ lat = '', lng = '' ] = [
+		cells[ columns.lat ],
+		cells[ columns.lng ],
+	];
+	const point =
+		columns.lat === columns.lng
+			? parseBoth( lat )
+			: { lat: parseDegrees( lat ), lng: parseDegrees( lng ) };
+	const flaws: [ Flaw, unknown ][] = [
+		// A separator in a value that is not quoted has moved the cells, and other numbers would be read.
+		[
+			'wide',
+			headings.length && cells.slice( headings.length ).some( Boolean ),
+		],
+		[ 'missing', ! lat || ! lng ],
+		[ 'unreadable', ! point || isNaN( point.lat + point.lng ) ],
+		// What a failed address search leaves.
+		[ 'zero', point?.lat === 0 && point.lng === 0 ],
+	];
+	return {
+		line,
+		title: cells[ columns.title ] ?? '',
+		text: textOf( cells, headings, columns.text ),
+		category: cells[ columns.category ],
+		url: cells[ columns.url ],
+		points: point && [ point ],
+		flaw: flaws.find( ( [ , has ] ) => has )?.[ 0 ],
+	};
+}
+
+/**
+ * Reads places from CSV, with the reader that the table has.
+ *
+ * @param request The file, and the author's choices.
+ * @param reading Gets what is detected.
+ */
+export function readRows( request: Request, reading: Reading ): Found[] {
+	const all = readCsv( request, reading, ( { filledRows, width } ) => {
+		if ( filledRows > MAX_ROWS || width > MAX_COLUMNS ) {
+			throw new Refusal(
+				width > MAX_COLUMNS ? 'format' : 'too-many-places'
+			);
+		}
+	} ).flatMap( ( row ) =>
+		row.cells.some( Boolean )
+			? { ...row, cells: row.cells.slice( 0, MAX_COLUMNS ) }
+			: []
+	);
+
+	// A title or a note can stand above the header.
+	const named = all
+		.slice( 0, 20 )
+		.findIndex( ( { cells } ) => namesCoordinates( cells ) );
+	const isData = ( cell: string ) =>
+		! isNaN( parseDegrees( cell ) ) || parseBoth( cell );
+	const hasHeader =
+		request.choices.hasHeader ??
+		( named >= 0 || ! all[ 0 ]?.cells.some( isData ) );
+	const start = Math.max( 0, named );
+	const headings = hasHeader ? ( all[ start ]?.cells ?? [] ) : [];
+	const rows = all.slice( hasHeader ? start + 1 : 0 );
+	if ( ! rows.length ) {
+		throw new Refusal( 'empty' );
+	}
+
+	const { isGuess, ...detected } = findColumns(
+		headings,
+		rows.map( ( { cells } ) => cells )
+	);
+	const columns = request.choices.columns ?? detected;
+	Object.assign( reading.choices, { hasHeader, columns } );
+	reading.columnNames = hasHeader ? headings : rows[ 0 ]?.cells;
+	if ( columns.lat < 0 || columns.lng < 0 ) {
+		throw new Refusal( 'no-columns' );
+	}
+	if ( isGuess && ! request.choices.columns ) {
+		reading.warnings.push( 'guessed-columns' );
+	}
+	return rows.map( ( row ) => readRow( row, headings, columns ) );
+}
