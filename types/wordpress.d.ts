@@ -29,7 +29,13 @@ declare module '@wordpress/blocks' {
 		) => Block;
 	}
 
-	type Transform = BlockToBlock | ShortcodeToBlock;
+	interface FilesToBlock {
+		type: 'files';
+		isMatch: ( files: File[] ) => boolean;
+		transform: ( files: File[] ) => Block;
+	}
+
+	type Transform = BlockToBlock | ShortcodeToBlock | FilesToBlock;
 
 	interface Transforms {
 		from?: Transform[];

@@ -1,84 +1,73 @@
-import { speak } from '@wordpress/a11y';
-import { BlockControls, useBlockProps } from '@wordpress/block-editor';
+import { useBlockProps } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
-import { ResizableBox, ToolbarButton } from '@wordpress/components';
-import { useRef } from '@wordpress/element';
+import { DropZone, ResizableBox } from '@wordpress/components';
+import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { Repeater } from '../../toolkit';
 import { config } from '../../common/config/config';
+import { useErrorNotice } from '../../common/editing/use-error-notice';
 import { useSettled } from '../../common/editing/use-settled';
 import { useUndoStep } from '../../common/editing/use-undo-step';
-import { escapeText } from '../../common/text/rich-text';
-import { HEIGHT, storedPoint, type Attributes } from './attributes';
+import { HEIGHT, type Attributes } from './attributes';
+import { badgesOf } from './editor/badges';
 import { keepingPlace, withBoundPlace } from './editor/bound-place';
-import { Canvas, useView } from './editor/canvas';
-import { NEW_MARKER, Place } from './editor/place';
+import { Canvas } from './editor/canvas';
+import { DrawingBar } from './editor/drawing-bar';
+import { Hint } from './editor/hint';
+import { Lists } from './editor/lists';
+import { pinsOf } from './editor/pins';
 import { Search } from './editor/search';
 import { ServiceNotice } from './editor/service-notice';
 import { Sidebar } from './editor/sidebar';
-import type { Location } from './geo/parse-location';
-import { clamp, tidy } from './geo/point';
+import { Toolbar } from './editor/toolbar';
+import { useColors } from './editor/use-colors';
+import { useMapEditor } from './editor/use-map-editor';
+import { clamp } from './geo/point';
+import { dropped } from './import/dropped';
+import { ImportDialog } from './import/import-dialog';
 import { part, rootProps } from './markup';
 
-/** Near enough to see the streets. */
-const PLACE_ZOOM = 15;
-
 export function Edit( props: BlockEditProps< Attributes > ) {
-	const { attributes, setAttributes } = withBoundPlace( props );
-	const { markers } = attributes;
+	const { attributes: given, setAttributes } = withBoundPlace( props );
 	// A map loads tiles for all of its height, and the comment can hold any number.
-	const height = clamp( attributes.height, HEIGHT.min, HEIGHT.max );
+	const height = clamp( given.height, HEIGHT.min, HEIGHT.max );
+	const attributes = { ...given, height };
 	const service = config( 'map' )?.service;
 	const commit = useUndoStep( setAttributes );
-	const { view, sizeRef } = useView( { ...attributes, height } );
+	const showError = useErrorNotice();
 	const rootRef = useRef< HTMLElement >( null );
 	const isOpen = useSettled( props.isSelected, rootRef );
+	const editor = useMapEditor(
+		{ attributes, setAttributes },
+		isOpen,
+		rootRef
+	);
+	const { view, drawing, sizeRef } = editor;
+	const [ file, setFile ] = useState( () => dropped.get( props.clientId ) );
+	const badges = badgesOf( attributes, useColors().cssOf );
+	const isEmpty = ! badges.length;
 
-	const show = ( location: Location ) =>
-		commit( {
-			...tidy( location ),
-			zoom: location.zoom ?? PLACE_ZOOM,
-			fitMarkers: false,
-		} );
-
-	function add( location: Location ) {
-		const [ title = '', ...address ] = escapeText(
-			location.label ?? ''
-		).split( ', ' );
-		commit( {
-			markers: [
-				...markers,
-				{
-					...storedPoint( location ),
-					title,
-					text: address.join( ', ' ),
-				},
-			],
-		} );
-		speak( __( 'Marker added.', 'ashlar-blocks' ) );
+	function onDrop( files: File[] ) {
+		if ( files.length > 1 ) {
+			showError( __( 'Import one file at a time.', 'ashlar-blocks' ) );
+		} else {
+			setFile( files[ 0 ] );
+		}
 	}
-
-	const edit = ( index: number ) =>
-		rootRef.current
-			?.querySelectorAll< HTMLElement >(
-				'.ashlar-item > .ashlar-link-field'
-			)
-			[ index ]?.focus();
 
 	return (
 		<div
-			{ ...useBlockProps( {
-				...rootProps( { ...attributes, height } ),
-				ref: rootRef,
-			} ) }
+			{ ...useBlockProps( { ...rootProps( attributes ), ref: rootRef } ) }
 		>
-			<BlockControls group="other">
-				<ToolbarButton onClick={ () => add( view ) }>
-					{ __( 'Add marker', 'ashlar-blocks' ) }
-				</ToolbarButton>
-			</BlockControls>
+			<Toolbar
+				attributes={ attributes }
+				onAdd={ editor.addCenter }
+				onDraw={ editor.startDrawing }
+				onImport={ setFile }
+			/>
 			<Sidebar
-				{ ...{ attributes, view } }
+				attributes={ attributes }
+				view={ view }
+				isFitted={ editor.isFitted }
 				setAttributes={ keepingPlace( attributes, setAttributes ) }
 				isGoogle={ service?.provider !== 'osm' }
 			/>
@@ -98,38 +87,77 @@ export function Edit( props: BlockEditProps< Attributes > ) {
 						} )
 					}
 				>
-					{ isOpen && <Search onShow={ show } onAdd={ add } /> }
+					{ isOpen && ! drawing.kind && (
+						<Search
+							onShow={ editor.showResult }
+							onAdd={ editor.addResult }
+						/>
+					) }
+					{ drawing.kind && (
+						<DrawingBar
+							drawing={ drawing }
+							onAddCenter={ editor.addCenter }
+							onDone={ editor.finishDrawing }
+						/>
+					) }
 					{ service ? (
 						<Canvas
 							{ ...{ attributes, service, view } }
+							pins={ [
+								// The points of the shape that is being drawn take its pin's place.
+								...pinsOf( attributes, badges ).map(
+									( pin, at ) =>
+										at === drawing.index &&
+										at < attributes.shapes.length
+											? undefined
+											: pin
+								),
+								...drawing.pins,
+							] }
+							colors={ attributes.shapes.map(
+								( _, at ) => badges[ at ]?.color
+							) }
+							current={ editor.current }
 							isSelected={ isOpen }
-							setAttributes={ keepingPlace( attributes, commit ) }
-							onAdd={ add }
-							onSelect={ edit }
+							handlers={ { ...editor.handlers, onDrop } }
 						/>
 					) : (
 						<ServiceNotice problem="no-key" />
 					) }
 				</ResizableBox>
-			</div>
-			{ markers.length > 0 &&
-				( isOpen || attributes.textPosition !== 'popup' ) && (
-					<Repeater
-						className={ part( 'places' ) }
-						addLabel={ false }
-						showControls={ isOpen }
-						defaults={ NEW_MARKER }
-						item={ Place }
-						value={ markers }
-						onChange={ ( next ) =>
-							setAttributes( { markers: next } )
-						}
+				{ isOpen && ! drawing.kind && (
+					<Hint
+						isEmpty={ isEmpty }
+						outside={ editor.outside }
+						onFit={ editor.fit }
 					/>
 				) }
-			{ isOpen && ! markers.length && (
-				<p className="ashlar-map-hint">
-					{ __( 'Click the map to add a marker.', 'ashlar-blocks' ) }
-				</p>
+			</div>
+			{ ! isEmpty &&
+				( isOpen || attributes.textPosition !== 'popup' ) && (
+					<Lists
+						{ ...{
+							attributes,
+							setAttributes,
+							badges,
+							editor,
+							isOpen,
+						} }
+					/>
+				) }
+			<DropZone
+				label={ __( 'Drop to import', 'ashlar-blocks' ) }
+				onFilesDrop={ onDrop }
+			/>
+			{ file && (
+				<ImportDialog
+					{ ...{ file, attributes } }
+					onAdd={ editor.addEntries }
+					onClose={ () => {
+						dropped.delete( props.clientId );
+						setFile( undefined );
+					} }
+				/>
 			) }
 		</div>
 	);

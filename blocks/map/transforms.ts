@@ -1,10 +1,25 @@
-import type { Transforms } from '@wordpress/blocks';
+import { createBlock, type Transforms } from '@wordpress/blocks';
 import { fromShortcode } from '../../common/transforms/from-shortcode';
 import { HEIGHT, storedPoint } from './attributes';
 import { clamp, isOnGlobe, MAX_ZOOM } from './geo/point';
+import { dropped } from './import/dropped';
 
 export const transforms: Transforms = {
 	from: [
+		{
+			type: 'files',
+			// Not CSV, which is as likely a table.
+			isMatch: ( files: File[] ) =>
+				files.length === 1 &&
+				/\.(gpx|km[lz]|geojson)$/i.test( files[ 0 ]?.name ?? '' ),
+			transform( [ file ]: File[] ) {
+				const block = createBlock( 'ashlar/map' );
+				if ( file ) {
+					dropped.set( block.clientId, file );
+				}
+				return block;
+			},
+		},
 		{
 			...fromShortcode( 'ashlar_map', 'ashlar/map', ( { get, text } ) => {
 				const point = {

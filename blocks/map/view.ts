@@ -1,80 +1,99 @@
-// The loader. It fetches nothing until a map is near the viewport and, where the site asks first, allowed.
+// The loader. It fetches nothing until a map is near the viewport, and no map until the site may.
 import { element } from '../../common/page/element';
 import { startBlocks } from '../../common/page/start-blocks';
-import { loadProvider } from './provider/load';
-import { showProblem } from './provider/problem';
-import type { PageSettings, Service } from './provider/types';
+import { createConsent } from './page/consent';
+import { showProblem } from './page/problem';
+import { question } from './page/question';
+import { load, loadProvider } from './provider/load';
+import type { Consent, PageSettings } from './provider/types';
 
-let allow = () => {};
-// One answer covers every map on the page: they all have the same provider.
-const consent = new Promise< void >( ( resolve ) => ( allow = resolve ) );
-
-function ask( canvas: HTMLElement, { provider, name, labels }: Service ) {
-	const button = element(
-		'button',
-		{ type: 'button', class: 'wp-element-button' },
-		labels.allow
-	);
-	const question = element(
-		'div',
-		{ class: 'wp-block-ashlar-map__consent' },
-		element( 'p', {}, labels.ask ),
-		button
-	);
-	button.onclick = () => {
-		// The button is about to go.
-		canvas.tabIndex = -1;
-		canvas.focus( { preventScroll: true } );
-		allow();
-	};
-	canvas.append( question );
-	canvas.dispatchEvent(
-		new CustomEvent( 'ashlar-map-consent', {
-			bubbles: true,
-			detail: { provider, name, allow },
-		} )
-	);
-	return question;
-}
-
-const whenNear = ( canvas: HTMLElement ) =>
-	new Promise( ( resolve ) =>
-		new IntersectionObserver(
-			( entries, observer ) =>
-				entries.some( ( entry ) => entry.isIntersecting ) &&
-				resolve( observer.disconnect() ),
-			{ rootMargin: '200px' }
-		).observe( canvas )
-	);
+let consent: Consent | undefined;
 
 startBlocks< PageSettings >(
 	'map',
 	'data-ashlar-map',
-	( canvas, options, { service, askFirst } ) => {
-		// What we have last put in the canvas.
-		let part: Element = canvas;
+	( canvas, options, settings ) => {
+		const { service } = settings;
+		// The question, or the map.
+		let part: HTMLElement;
+		let isAllowed: boolean;
 		const isIntact = () => canvas.contains( part );
 
-		async function draw() {
-			if ( askFirst ) {
-				part = ask( canvas, service );
-				await consent;
-				if ( ! isIntact() ) {
-					return;
-				}
-				part.remove();
-				part = canvas;
+		const near = new Promise( ( resolve ) =>
+			new IntersectionObserver(
+				( entries ) =>
+					entries.some(
+						( entry ) => entry.isIntersecting && resolve( entry )
+					),
+				{ rootMargin: '200px' }
+			).observe( canvas.parentElement ?? canvas )
+		);
+
+		async function draw( box: HTMLElement ) {
+			await near;
+			const provider =
+				box === part &&
+				( await loadProvider(
+					document,
+					service,
+					options.hasClusters
+				) );
+			// Consent can be taken back at any time.
+			if ( provider && box === part ) {
+				await provider.enhance(
+					canvas,
+					box,
+					options,
+					service,
+					consent
+				);
 			}
-			await whenNear( canvas );
-			const provider = await loadProvider( document, service );
-			const box = element( 'div', { class: 'ashlar-map' } );
-			showProblem( canvas );
-			part = canvas.appendChild( box );
-			await provider.enhance( canvas, box, options, service );
 		}
 
-		canvas.replaceChildren();
-		draw().catch( () => showProblem( canvas, service.labels.failed ) );
+		function update() {
+			const isGiven = consent?.isGiven() ?? true;
+			if ( isGiven !== isAllowed ) {
+				isAllowed = isGiven;
+				part =
+					consent && ! isGiven
+						? question( canvas, service.labels, consent )
+						: element( 'div', { class: 'ashlar-map' } );
+				canvas.replaceChildren( part );
+				if ( isGiven ) {
+					draw( part ).catch( () =>
+						showProblem( canvas, service.labels.failed )
+					);
+				}
+			}
+		}
+
+		if ( settings.askFirst ) {
+			const { listeners, report } = ( consent ??=
+				createConsent( settings ) );
+			listeners.add( () => isIntact() && update() );
+			canvas.dispatchEvent(
+				new CustomEvent( 'ashlar-map-consent', {
+					bubbles: true,
+					detail: {
+						provider: service.provider,
+						name: service.name,
+						allow: () => report( true ),
+						deny: () => report( false ),
+					},
+				} )
+			);
+		}
+		update();
+		// It works on the list, and so needs no consent.
+		if ( options.hasFinder ) {
+			void near
+				.then( () => load( document, service.finder ) )
+				.then(
+					() => window.ashlarMapFinder?.( canvas, options ),
+					() =>
+						canvas.parentElement?.querySelector( 'form' )?.remove()
+				);
+		}
 		return isIntact;
 	}
 );

@@ -1,7 +1,7 @@
 import {
 	createBlock,
 	getBlockContent,
-	type Transform,
+	type ShortcodeToBlock,
 } from '@wordpress/blocks';
 import { decodeEntities } from '@wordpress/html-entities';
 import { escapeText } from '../text/rich-text';
@@ -26,7 +26,7 @@ export const fromShortcode = (
 	tag: string,
 	block: string,
 	read: ( shortcode: Shortcode ) => Record< string, unknown >
-): Transform => ( {
+): ShortcodeToBlock => ( {
 	type: 'shortcode',
 	tag,
 	transform( { named, numeric }, { shortcode } ) {

@@ -378,7 +378,7 @@ for ( const { name, attributes, fixtures } of BLOCKS ) {
 							`<!-- wp:${ name } ${ JSON.stringify( forged ).replace( /</g, '\\u003c' ).replace( />/g, '\\u003e' ) } -->`
 					)
 					.replace(
-						/(data-(?:icon|lat|lng|rating|size|align|image-id))="[^"]*"/g,
+						/(data-(?:icon|lat|lng|rating|size|align|image-id|kind|path|meters|color|symbol))="[^"]*"/g,
 						`$1="${ [ '1e300', 'constructor', '-1' ][ round ] }"`
 					)
 			);

@@ -8,7 +8,7 @@ import { expect, test } from '../support/test';
 const SCRIPT = 'data:text/javascript,window.forged=1';
 const HTML = '<img src="/forged" onerror="window.forged=1">';
 const LABELS = Object.fromEntries(
-	'zoomIn zoomOut fullScreen close tiles failed ask allow previous next pause play sortBy ascending descending unsorted search found none pages page order original up down column all from to clear range size download print'
+	'zoomIn zoomOut fullScreen close tiles failed ask allow remember withdraw cluster previous next pause play sortBy ascending descending unsorted search found none pages page order original up down column all from to clear range size download print'
 		.split( ' ' )
 		.map( ( name ) => [ name, 'forged' ] )
 );
@@ -17,6 +17,8 @@ const SERVICE = {
 	name: 'forged',
 	script: SCRIPT,
 	style: '/forged.css',
+	clusters: SCRIPT,
+	finder: SCRIPT,
 	tileUrl: '/forged/{z}/{x}/{y}.png',
 	attribution: HTML,
 	key: 'forged',
@@ -33,7 +35,7 @@ const SETTINGS = {
 };
 
 const OPTIONS =
-	'lat lng zoom fitMarkers hasPopups mapStyle customStyle speed interval sort search perPage first filters download print address'.split(
+	'lat lng zoom fitMarkers hasPopups hasClusters hasFinder units mapStyle customStyle speed interval sort search perPage first filters download print address'.split(
 		' '
 	);
 const WRONG = [ '1e999', '-1e308', '"constructor"', '[null]', '{"valueOf":1}' ];
@@ -63,8 +65,10 @@ const FORGED = {
 		`{"columns":[null,[],${ WRONG.map( ( json ) => `[${ json },${ json },${ json }],[1,"number",${ json }]` ) }]}`,
 	],
 	'data-fn': TEXTS,
+	'data-kind': TEXTS,
 	'data-lat': TEXTS,
 	'data-lng': TEXTS,
+	'data-path': [ ...TEXTS, '_'.repeat( 400 ), 'AA. .AA' ],
 	'data-ranks': [ ...TEXTS, ',,,', '1e999,NaN,-1' ],
 	'data-style': TEXTS,
 	'data-values': [ ...TEXTS, ',,,', '1e999,NaN,-1' ],
@@ -125,11 +129,13 @@ test( 'no forged attribute runs, loads or says anything, or stops another block 
 	site,
 } ) => {
 	const specimens = await Specimens.take( { editor, page, site } );
-	// No example has a footnote.
-	const rendered = ( await site.render( specimens.html ) ).replace(
-		'</td>',
-		'<sup data-fn="a">1</sup></td>'
-	);
+	// No example has a footnote or a route.
+	const rendered = ( await site.render( specimens.html ) )
+		.replace( '</td>', '<sup data-fn="a">1</sup></td>' )
+		.replace(
+			'<li data-lat',
+			'<li data-kind="area" data-path="AAUAAU"><a href="#">Area</a></li>$&'
+		);
 	const copies = await page.evaluate(
 		( [ html, forged ] ) => {
 			const { body } = new DOMParser().parseFromString(
@@ -214,7 +220,15 @@ test( 'no element shadows the settings or a global by its id, and none skips the
 		.locator( 'script[id*="ashlar"]' )
 		.evaluateAll( ( scripts ) => scripts.map( ( { id } ) => id ) );
 	const json = JSON.stringify( SETTINGS );
-	const shadows = [ ...ids, 'ashlarMapProvider', 'ashlarConfig', 'L' ].map(
+	const shadows = [
+		...ids,
+		'ashlarMapProvider',
+		'ashlarMapClusters',
+		'ashlarMapFinder',
+		'wp_has_consent',
+		'ashlarConfig',
+		'L',
+	].map(
 		( id ) =>
 			`<pre hidden id="${ id }">${ attribute( json ) }</pre><a hidden id="${ id }" name="script" href="/forged">${ attribute( json ) }</a><script type="application/json" id="${ id }"></script>`
 	);
@@ -238,12 +252,12 @@ test( 'a map of any size asks for few tiles, and draws only so many markers', as
 	page,
 	site,
 } ) => {
-	const places = '<li data-lat="1" data-lng="1">A place</li>'.repeat( 2100 );
+	const places = '<li data-lat="1" data-lng="1">A place</li>'.repeat( 5100 );
 	await visit(
 		{ editor, page, site },
 		`<!-- wp:ashlar/map {"zoom":15} --><div class="wp-block-ashlar-map has-places-popup"><div class="wp-block-ashlar-map__canvas" style="height:6000px;min-width:6000px"></div><ul>${ places }</ul></div><!-- /wp:ashlar/map -->`
 	);
-	await expect( page.locator( '.ashlar-map-pin' ) ).toHaveCount( 2000 );
+	await expect( page.locator( '.ashlar-map-pin' ) ).toHaveCount( 5000 );
 	expect( await page.locator( '.leaflet-tile' ).count() ).toBeLessThanOrEqual(
 		81
 	);

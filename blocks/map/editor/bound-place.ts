@@ -3,7 +3,7 @@ import { isField } from '../../../common/bindings/bindings';
 import type { ControlProps } from '../../../common/controls/control-props';
 import { pointOf, storedPoint, type Attributes } from '../attributes';
 
-const hasBoundPlace = ( attributes: Attributes ) =>
+export const hasBoundPlace = ( attributes: Attributes ) =>
 	isField( attributes, 'lat' ) || isField( attributes, 'lng' );
 
 /**

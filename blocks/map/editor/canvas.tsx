@@ -1,84 +1,58 @@
-import { useResizeObserver } from '@wordpress/compose';
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { ControlProps } from '../../../common/controls/control-props';
-import { toPlainText } from '../../../common/text/plain-text';
-import { pointOf, storedPoint, type Attributes } from '../attributes';
-import {
-	clamp,
-	fitView,
-	MAX_ZOOM,
-	tidy,
-	type Point,
-	type View,
-} from '../geo/point';
-import { coordinates } from '../markup';
-import type { Service } from '../provider/types';
+import type { Attributes } from '../attributes';
+import type { View } from '../geo/point';
+import { load } from '../provider/load';
+import type { Cluster, LiveMap, Pin, Service } from '../provider/types';
+import { linesOf } from './pins';
 import { ServiceNotice } from './service-notice';
-import { useLiveMap } from './use-live-map';
+import { useLiveMap, type Handlers } from './use-live-map';
 
-/**
- * The view that the map shows, and a ref for the element whose width decides it.
- *
- * @param attributes The block's attributes.
- */
-export function useView( attributes: Attributes ) {
-	const { lat, lng, zoom, fitMarkers, markers, height } = attributes;
-	const [ width, setWidth ] = useState( 600 );
-	const sizeRef = useResizeObserver( ( [ entry ] ) =>
-		setWidth( entry?.contentRect.width ?? 0 )
-	);
-	const view: View = useMemo(
-		() =>
-			fitMarkers && markers.length
-				? fitView( markers.map( pointOf ), width, height )
-				: { ...tidy( { lat, lng } ), zoom: clamp( zoom, 0, MAX_ZOOM ) },
-		[ lat, lng, zoom, fitMarkers, markers, width, height ]
-	);
-	return { view, sizeRef };
-}
-
-interface Props extends ControlProps< Attributes > {
+interface Props {
+	attributes: Attributes;
 	service: Service;
 	view: View;
+	pins: ( Pin | undefined )[];
+	/** Of the routes and areas. */
+	colors: ( string | undefined )[];
+	/** The pin of the entry that is being edited. */
+	current?: number;
 	isSelected: boolean;
-	onAdd: ( point: Point ) => void;
-	onSelect: ( index: number ) => void;
+	handlers: Handlers;
 }
 
-export function Canvas( {
-	attributes,
-	setAttributes,
-	service,
-	view,
-	isSelected,
-	onAdd,
-	onSelect,
-}: Props ) {
-	const {
-		markers,
-		mapStyle,
-		customStyle,
-		hasZoomButtons,
-		hasFullScreen,
-		hasMapType,
-		hasStreetView,
-	} = attributes;
-	const { frameRef, map, problem } = useLiveMap( service, view, {
-		onSelect,
-		onClick: onAdd,
-		onMove: ( next ) => setAttributes( { ...next, fitMarkers: false } ),
-		onDrag: ( index, point ) =>
-			setAttributes( {
-				markers: markers.map( ( marker, at ) =>
-					at === index
-						? { ...marker, ...storedPoint( point ) }
-						: marker
-				),
-			} ),
-	} );
+// The library comes when the author switches clusters on. Without it the pins stand one by one.
+function useClusters(
+	service: Service,
+	target: Document | undefined,
+	isOn: boolean
+) {
+	const [ loaded, setLoaded ] = useState< {
+		cluster?: Cluster;
+		target: Document;
+	} >();
+	useEffect( () => {
+		if ( target && isOn ) {
+			load( target, service.clusters ).then(
+				() =>
+					setLoaded( {
+						target,
+						cluster: target.defaultView?.ashlarMapClusters,
+					} ),
+				() => setLoaded( { target } )
+			);
+		}
+	}, [ service, target, isOn ] );
+	return {
+		isReady: ! isOn || loaded?.target === target,
+		cluster: isOn ? loaded?.cluster : undefined,
+	};
+}
 
-	useEffect( () => void map?.setView( view ), [ map, view ] );
+function useLook( map: LiveMap | undefined, attributes: Attributes ) {
+	const { mapStyle, customStyle, hasFullScreen, hasMapType, hasStreetView } =
+		attributes;
+	const hasZoomButtons = attributes.hasZoomButtons || attributes.hasClusters;
 	// The author has to be able to move a map that visitors cannot, and to scroll past one that they can zoom.
 	useEffect(
 		() =>
@@ -102,16 +76,51 @@ export function Canvas( {
 			hasStreetView,
 		]
 	);
-	useEffect( () => {
-		map?.setPins(
-			markers.map( ( marker ) => ( {
-				...pointOf( marker ),
-				title:
-					toPlainText( marker.title ) ||
-					coordinates( pointOf( marker ) ),
-			} ) )
-		);
-	}, [ map, markers ] );
+}
+
+export function Canvas( {
+	attributes,
+	service,
+	view,
+	pins,
+	colors,
+	current,
+	isSelected,
+	handlers,
+}: Props ) {
+	const { frameRef, map, target, problem } = useLiveMap(
+		service,
+		view,
+		handlers
+	);
+	const { isReady, cluster } = useClusters(
+		service,
+		target,
+		attributes.hasClusters
+	);
+	const { lat, lng, zoom } = view;
+	const { shapes } = attributes;
+	const colorList = colors.join( ';' );
+	const lines = useMemo(
+		() =>
+			linesOf(
+				shapes,
+				colorList.split( ';' ).map( ( color ) => color || undefined )
+			),
+		[ shapes, colorList ]
+	);
+
+	useLook( map, attributes );
+	useEffect(
+		() => void map?.setView( { lat, lng, zoom } ),
+		[ map, lat, lng, zoom ]
+	);
+	useEffect(
+		() => void ( isReady && map?.setPins( pins, cluster ) ),
+		[ map, pins, cluster, isReady ]
+	);
+	useEffect( () => void map?.setLines( lines ), [ map, lines ] );
+	useEffect( () => void map?.highlight( current ), [ map, current ] );
 
 	return (
 		<>

@@ -15,9 +15,14 @@ body:focus-visible::after { content: attr(aria-label); inset: auto 12px 28px; wi
  *
  * @param frame  The frame.
  * @param target Its document.
+ * @param onDrop Gets files that are dropped on it, which the editor's own drop zones cannot see.
  * @return The element for the map.
  */
-export function fillFrame( frame: HTMLElement, target: Document ): HTMLElement {
+export function fillFrame(
+	frame: HTMLElement,
+	target: Document,
+	onDrop: ( files: File[] ) => void
+): HTMLElement {
 	target.open();
 	target.write( PAGE );
 	target.close();
@@ -49,6 +54,12 @@ export function fillFrame( frame: HTMLElement, target: Document ): HTMLElement {
 		) {
 			event.preventDefault();
 		}
+	} );
+
+	target.addEventListener( 'dragover', ( event ) => event.preventDefault() );
+	target.addEventListener( 'drop', ( event ) => {
+		event.preventDefault();
+		onDrop( [ ...( event.dataTransfer?.files ?? [] ) ] );
 	} );
 
 	const element = target.querySelector( 'div' ) ?? body;

@@ -3,11 +3,11 @@ import apiFetch from '@wordpress/api-fetch';
 import { Button, Notice } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { plus, search as searchIcon } from '@wordpress/icons';
+import { Icon, plus, search as searchIcon } from '@wordpress/icons';
 import { addQueryArgs } from '@wordpress/url';
-import type { FormEvent } from 'react';
+import type { FocusEvent, FormEvent } from 'react';
 import { messageOf } from '../../../common/text/error-message';
-import { isLink } from '../geo/parse-link';
+import { isLink, parseLink } from '../geo/parse-link';
 import { parseLocation, type Location } from '../geo/parse-location';
 import { isOnGlobe } from '../geo/point';
 import { coordinates } from '../markup';
@@ -22,18 +22,27 @@ async function find( query: string ): Promise< Location[] > {
 			)
 		);
 	}
-	if ( ! location && isLink( query ) ) {
+	const link = ! location && isLink( query ) ? parseLink( query ) : undefined;
+	if ( link && ! link.label ) {
 		throw new Error(
-			__(
-				'That link has no coordinates. Open it, and copy the full address from the browser.',
-				'ashlar-blocks'
-			)
+			link.isShort
+				? __(
+						'That is a short link, which cannot be read. Open it, and copy the full address from the browser.',
+						'ashlar-blocks'
+					)
+				: __(
+						'That link has no coordinates. Open it, and copy the full address from the browser.',
+						'ashlar-blocks'
+					)
 		);
 	}
+	// A link can name its place and leave the search to us.
 	const found = location
 		? [ location ]
 		: await apiFetch< Location[] >( {
-				path: addQueryArgs( '/ashlar/v1/geocode', { search: query } ),
+				path: addQueryArgs( '/ashlar/v1/geocode', {
+					search: link?.label ?? query,
+				} ),
 			} );
 	if ( ! found.length ) {
 		throw new Error(
@@ -128,28 +137,27 @@ export function Search( { onShow, onAdd }: Props ) {
 			{ state.found?.map( ( location, index ) => {
 				const name = location.label || coordinates( location );
 				return (
-					<div key={ index }>
-						<Button
-							size="compact"
-							onClick={ () => onShow( location ) }
-						>
-							{ name }
-						</Button>
-						<Button
-							size="compact"
-							icon={ plus }
-							label={ sprintf(
-								/* translators: %s: the name of a place. */
-								__( 'Add a marker at %s', 'ashlar-blocks' ),
-								name
-							) }
-							onClick={ () => {
-								onAdd( location );
-								reset( '' );
-								inputRef.current?.focus();
-							} }
-						/>
-					</div>
+					<Button
+						key={ index }
+						size="compact"
+						aria-label={ sprintf(
+							/* translators: %s: the name of a place. */
+							__( 'Add a marker at %s', 'ashlar-blocks' ),
+							name
+						) }
+						onFocus={ ( { target }: FocusEvent ) =>
+							target.matches( ':focus-visible' ) &&
+							onShow( location )
+						}
+						onClick={ () => {
+							onAdd( location );
+							reset( '' );
+							inputRef.current?.focus();
+						} }
+					>
+						{ name }
+						<Icon icon={ plus } />
+					</Button>
 				);
 			} ) }
 		</form>

@@ -10,6 +10,7 @@ declare global {
 			service: Service | null;
 			/** Null for a user who may not change the settings. */
 			settingsUrl: string | null;
+			siteLocale: string;
 		};
 	}
 }

@@ -13,13 +13,20 @@ import { StylePicker } from './style-picker';
 
 interface Props extends ControlProps< Attributes > {
 	view: View;
+	isFitted: boolean;
 	isGoogle: boolean;
 }
+
+const hasCategories = ( { shapes, markers }: Attributes ) =>
+	[ shapes, markers ].some( ( entries ) =>
+		entries.some( ( { category } ) => category?.trim() )
+	);
 
 export function Sidebar( {
 	attributes,
 	setAttributes,
 	view,
+	isFitted,
 	isGoogle,
 }: Props ) {
 	const toggle = switchesFor( attributes, setAttributes );
@@ -38,7 +45,7 @@ export function Sidebar( {
 				/>
 				<Switch
 					label={ __( 'Fit all markers', 'ashlar-blocks' ) }
-					checked={ attributes.fitMarkers }
+					checked={ isFitted }
 					onChange={ ( fitMarkers ) =>
 						setAttributes( { ...view, fitMarkers } )
 					}
@@ -64,8 +71,55 @@ export function Sidebar( {
 					}
 				/>
 				<StylePicker { ...{ attributes, setAttributes, isGoogle } } />
+				{ toggle(
+					'hasClusters',
+					__( 'Cluster nearby places', 'ashlar-blocks' ),
+					attributes.hasClusters && ! attributes.hasZoomButtons
+						? __(
+								'A map with clusters always has zoom buttons.',
+								'ashlar-blocks'
+							)
+						: undefined
+				) }
+				<Choice
+					label={ __( 'Distances', 'ashlar-blocks' ) }
+					value={ attributes.units }
+					options={ {
+						km: __( 'Kilometers', 'ashlar-blocks' ),
+						mi: __( 'Miles', 'ashlar-blocks' ),
+					} }
+					onChange={ ( units ) => setAttributes( { units } ) }
+				/>
 			</SettingsPanel>
 			<SettingsPanel title={ __( 'For visitors', 'ashlar-blocks' ) }>
+				{ toggle(
+					'hasSearch',
+					__( 'Search the list', 'ashlar-blocks' )
+				) }
+				{ toggle(
+					'hasFilters',
+					__( 'Category filters', 'ashlar-blocks' ),
+					attributes.hasFilters && ! hasCategories( attributes )
+						? __(
+								'They show once a place has a category.',
+								'ashlar-blocks'
+							)
+						: undefined
+				) }
+				{ toggle(
+					'hasNearMe',
+					__( 'Near me', 'ashlar-blocks' ),
+					attributes.hasNearMe
+						? __(
+								'Sorts the list by distance. The visitor’s position stays in their browser.',
+								'ashlar-blocks'
+							)
+						: undefined
+				) }
+				{ toggle(
+					'hasDirections',
+					__( 'Link to directions', 'ashlar-blocks' )
+				) }
 				{ toggle(
 					'hasZoomButtons',
 					__( 'Zoom buttons', 'ashlar-blocks' )

@@ -5,8 +5,10 @@ import { loadProvider } from '../provider/load';
 import type { Listeners, LiveMap, Service } from '../provider/types';
 import { fillFrame } from './frame';
 
-type Handlers = Pick< Listeners, 'onSelect' > &
-	NonNullable< Listeners[ 'editing' ] >;
+export type Handlers = Pick< Listeners, 'onSelect' > &
+	NonNullable< Listeners[ 'editing' ] > & {
+		onDrop: ( files: File[] ) => void;
+	};
 
 /**
  * Runs a map in a frame of its own.
@@ -20,7 +22,7 @@ type Handlers = Pick< Listeners, 'onSelect' > &
  * @param handlers Hear what the author does.
  */
 export function useLiveMap( service: Service, view: View, handlers: Handlers ) {
-	const [ map, setMap ] = useState< LiveMap >();
+	const [ live, setLive ] = useState< { map: LiveMap; target: Document } >();
 	const [ problem, setProblem ] = useState< 'tiles' | 'key' | 'failed' >();
 	const latest = useEvent( () => ( { view, ...handlers } ) );
 
@@ -34,19 +36,22 @@ export function useLiveMap( service: Service, view: View, handlers: Handlers ) {
 					return;
 				}
 				shown = target;
-				const element = fillFrame( frame, target );
+				const element = fillFrame( frame, target, ( files ) =>
+					latest().onDrop( files )
+				);
 				const { create } = await loadProvider( target, service );
 				const created = await create( element, service, latest().view, {
 					onProblem: setProblem,
 					onSelect: ( index ) => latest().onSelect( index ),
 					editing: {
 						onMove: ( next ) => latest().onMove( next ),
+						onPeek: ( next ) => latest().onPeek( next ),
 						onClick: ( point ) => latest().onClick( point ),
 						onDrag: ( index, point ) =>
 							latest().onDrag( index, point ),
 					},
 				} );
-				setMap( created );
+				setLive( { map: created, target } );
 			}
 
 			// Moving the block reloads its frame, empty.
@@ -59,5 +64,5 @@ export function useLiveMap( service: Service, view: View, handlers: Handlers ) {
 		[ service, latest ]
 	);
 
-	return { frameRef, map, problem };
+	return { frameRef, ...live, problem };
 }

@@ -1,11 +1,5 @@
 // Against Google's official mocks. Nothing here has met the live service.
-import {
-	initialize,
-	InfoWindow,
-	Map,
-	Marker,
-	mockInstances,
-} from '@googlemaps/jest-mocks';
+import { initialize, Map, mockInstances } from '@googlemaps/jest-mocks';
 import { setOptions } from '@googlemaps/js-api-loader';
 import { createGoogleMap } from './google';
 
@@ -42,7 +36,17 @@ async function create() {
 	};
 }
 
-beforeEach( initialize );
+beforeEach( () => {
+	initialize();
+	// The mocks' overlay is never added to its map. Pins, lines and popups are in tests/e2e/map/google.spec.js.
+	window.google.maps.OverlayView = class {
+		static preventMapHitsAndGesturesFrom() {}
+		getPanes() {}
+		setMap() {
+			this.onAdd();
+		}
+	};
+} );
 
 it( 'sets the loader up once for several maps', async () => {
 	await create();
@@ -80,33 +84,6 @@ it( 'reports the author’s moves, and not its own', async () => {
 	map.getCenter.mockReturnValue( latLng( 1, 190 ) );
 	fire( map, 'idle' );
 	expect( onMove ).toHaveBeenCalledWith( { lat: 1, lng: -170, zoom: 5 } );
-} );
-
-it( 'keeps one marker per pin, which opens its popup and reports a drag', async () => {
-	const { live, onDrag, onSelect } = await create();
-	const pin = {
-		lat: 1,
-		lng: 2,
-		title: 'Shop',
-		popup: document.createElement( 'p' ),
-	};
-	live.setPins( [ pin, pin ] );
-	live.setPins( [ { ...pin, title: 'Yard' } ] );
-	const [ kept, removed, ...more ] = mockInstances.get( Marker );
-	expect( more ).toEqual( [] );
-	expect( removed.setMap ).toHaveBeenCalledWith( null );
-	expect( kept.setOptions ).toHaveBeenCalledWith( {
-		position: { lat: 1, lng: 2 },
-		title: 'Yard',
-	} );
-
-	fire( kept, 'click' );
-	fire( kept, 'dragend', { latLng: latLng( 3, 4 ) } );
-	expect( mockInstances.get( InfoWindow )[ 0 ].open ).toHaveBeenCalledTimes(
-		1
-	);
-	expect( onSelect ).toHaveBeenCalledWith( 0 );
-	expect( onDrag ).toHaveBeenCalledWith( 0, { lat: 3, lng: 4 } );
 } );
 
 it( 'tells every map of a rejected key, also one that is made later', async () => {

@@ -1,7 +1,8 @@
 import { importLibrary, setOptions } from '@googlemaps/js-api-loader';
 import { isSameView, tidy, type View } from '../geo/point';
+import { lineLayer, pinPane, popupLayer } from './google-layers';
 import { stylesFor } from './google-styles';
-import type { CreateMap, Listeners } from './types';
+import type { CreateSurface } from './types';
 
 /** A bad key loads without an error. Google only calls one global function, for all maps. */
 let rejection: Promise< void > | undefined;
@@ -27,49 +28,7 @@ function start( key: string ): Promise< void > {
 	} );
 }
 
-// `Marker` is deprecated, but its successor needs a map id, and a map id turns JSON styles off.
-function pinLayer( map: google.maps.Map, { onSelect, editing }: Listeners ) {
-	const markers: google.maps.Marker[] = [];
-	const popup = new google.maps.InfoWindow();
-
-	const setPins: Awaited< ReturnType< CreateMap > >[ 'setPins' ] = (
-		pins
-	) => {
-		markers
-			.splice( pins.length )
-			.forEach( ( marker ) => marker.setMap( null ) );
-		pins.forEach( ( { lat, lng, title, popup: content }, index ) => {
-			const options = { position: { lat, lng }, title };
-			if ( markers[ index ] ) {
-				markers[ index ].setOptions( options );
-				return;
-			}
-			// An optimized marker is a picture, which the keyboard cannot reach.
-			const marker = new google.maps.Marker( {
-				...options,
-				map,
-				optimized: false,
-				draggable: !! editing,
-			} );
-			marker.addListener( 'click', () => {
-				onSelect( index );
-				if ( content ) {
-					popup.setOptions( { content, ariaLabel: title } );
-					popup.open( { map, anchor: marker } );
-				}
-			} );
-			marker.addListener(
-				'dragend',
-				( { latLng }: google.maps.MapMouseEvent ) =>
-					latLng && editing?.onDrag( index, tidy( latLng.toJSON() ) )
-			);
-			markers.push( marker );
-		} );
-	};
-	return setPins;
-}
-
-export const createGoogleMap: CreateMap = async (
+export const createGoogleMap: CreateSurface = async (
 	box,
 	service,
 	firstView,
@@ -78,7 +37,7 @@ export const createGoogleMap: CreateMap = async (
 	const { editing } = listeners;
 	rejection ??= start( service.key );
 	void rejection.then( () => listeners.onProblem( 'key' ) );
-	await Promise.all( [ importLibrary( 'maps' ), importLibrary( 'marker' ) ] );
+	await importLibrary( 'maps' );
 
 	const camera = ( { lat, lng, zoom }: View ) => ( {
 		center: { lat, lng },
@@ -96,6 +55,7 @@ export const createGoogleMap: CreateMap = async (
 	let view = firstView;
 	let isTold = true;
 	map.addListener( 'dragstart', () => ( isTold = false ) );
+	let onSettle = () => {};
 	map.addListener( 'idle', () => {
 		const center = map.getCenter()?.toJSON();
 		const next = center && {
@@ -109,6 +69,7 @@ export const createGoogleMap: CreateMap = async (
 			}
 		}
 		isTold = false;
+		onSettle();
 	} );
 	map.addListener(
 		'click',
@@ -116,7 +77,16 @@ export const createGoogleMap: CreateMap = async (
 			latLng && editing?.onClick( tidy( latLng.toJSON() ) )
 	);
 
+	const { onDraw, ...pins } = await pinPane( map, !! editing );
 	return {
+		...pins,
+		getView: () => view,
+		watch( shifted, settled ) {
+			onDraw( () => shifted( pins.toPixel ) );
+			onSettle = settled;
+		},
+		setLines: lineLayer( map ),
+		setPopup: popupLayer( map ),
 		setView( next ) {
 			if ( ! isSameView( view, next ) ) {
 				view = next;
@@ -134,6 +104,5 @@ export const createGoogleMap: CreateMap = async (
 				scrollwheel: look.hasWheelZoom,
 				gestureHandling: look.isDraggable ? 'auto' : 'none',
 			} ),
-		setPins: pinLayer( map, listeners ),
 	};
 };

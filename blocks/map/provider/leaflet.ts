@@ -7,9 +7,17 @@ import {
 	type Handler,
 } from 'leaflet';
 import { element } from '../../../common/page/element';
-import { isSameView, MAX_ZOOM, tidy, type View } from '../geo/point';
-import { pinLayer } from './leaflet-pins';
-import type { CreateMap } from './types';
+import {
+	isSameView,
+	MAX_ZOOM,
+	nearest,
+	tidy,
+	type Point,
+	type View,
+} from '../geo/point';
+import { lineLayer } from './leaflet-lines';
+import { popupLayer } from './leaflet-popup';
+import type { CreateSurface } from './types';
 
 function fullScreenControl( box: HTMLElement, label: string ): Control {
 	const button = element( 'button', {
@@ -35,7 +43,7 @@ function fullScreenControl( box: HTMLElement, label: string ): Control {
 	} );
 }
 
-export const createLeafletMap: CreateMap = async (
+export const createLeafletMap: CreateSurface = async (
 	box,
 	service,
 	firstView,
@@ -85,10 +93,10 @@ export const createLeafletMap: CreateMap = async (
 	} );
 	function show( next: View ) {
 		isTold = true;
+		view = next;
 		map.invalidateSize( { pan: false } ).setView( next, next.zoom, {
 			animate: false,
 		} );
-		view = next;
 		isTold = false;
 	}
 	map.on( 'moveend', () => {
@@ -111,7 +119,43 @@ export const createLeafletMap: CreateMap = async (
 	const allow = ( handler: Handler, isOn: boolean ) =>
 		isOn ? handler.enable() : handler.disable();
 
+	const pane = element( 'div', { class: 'ashlar-map-pins' } );
+	map.getPanes().markerPane.append( pane );
+	if ( editing ) {
+		// There a drag that starts on a pin moves the pin.
+		DomEvent.disableClickPropagation( pane );
+	}
+	// Leaflet draws one copy of the world, and a pin has to be on the one in view.
+	const near = ( { lat, lng }: Point, center: Point ) => ( {
+		lat,
+		lng: nearest( lng, center.lng ),
+	} );
+	const toPixel = ( point: Point ) =>
+		map.latLngToLayerPoint( near( point, map.getCenter() ) );
+
 	return {
+		pane,
+		toPixel,
+		toPoint: ( { x, y } ) => tidy( map.layerPointToLatLng( [ x, y ] ) ),
+		getView: current,
+		watch( onShift, onSettle ) {
+			map.on( 'zoom viewreset', () => onShift( toPixel ) );
+			map.on( 'moveend', onSettle );
+			// The pins glide to where they will be.
+			map.on( 'zoomanim', ( { center, zoom } ) => {
+				const middle = map.containerPointToLayerPoint(
+					map.getSize().divideBy( 2 )
+				);
+				const origin = map.project( center, zoom ).subtract( middle );
+				onShift( ( point ) =>
+					map
+						.project( near( point, center ), zoom )
+						.subtract( origin )
+				);
+			} );
+		},
+		setLines: lineLayer( map ),
+		setPopup: popupLayer( map, labels.close ),
 		setView: ( next ) => isSameView( next, view ) || show( next ),
 		setLook( look ) {
 			box.dataset.style = look.mapStyle;
@@ -123,6 +167,5 @@ export const createLeafletMap: CreateMap = async (
 			allow( map.dragging, look.isDraggable );
 			allow( map.scrollWheelZoom, look.hasWheelZoom );
 		},
-		setPins: pinLayer( map, listeners, labels.close ),
 	};
 };

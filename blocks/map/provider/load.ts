@@ -1,38 +1,49 @@
 import type { Service } from './types';
 
-const loading = new WeakMap< Document, Promise< unknown > >();
+const loading = new WeakMap< Document, Record< string, Promise< unknown > > >();
 
 /**
- * Loads the provider into a document, once however many maps it has.
+ * Loads a script or a stylesheet into a document, once however many maps it has.
  *
  * @param target  The document that shows the map.
- * @param service The site's settings.
+ * @param url     An address from the site's settings.
+ * @param isStyle Whether it is a stylesheet.
  */
-export async function loadProvider( target: Document, service: Service ) {
-	const add = ( tag: string, properties: object ) =>
-		new Promise( ( onload, onerror ) =>
-			target.head.append(
-				Object.assign( target.createElement( tag ), properties, {
-					onload,
-					onerror,
-				} )
+export function load( target: Document, url: string, isStyle?: boolean ) {
+	const known = loading.get( target ) ?? {};
+	loading.set( target, known );
+	return ( known[ url ] ??= new Promise( ( onload, onerror ) =>
+		target.head.append(
+			Object.assign(
+				target.createElement( isStyle ? 'link' : 'script' ),
+				isStyle ? { rel: 'stylesheet', href: url } : { src: url },
+				{ onload, onerror }
 			)
-		);
+		)
+	) );
+}
 
-	if ( ! loading.has( target ) ) {
-		loading.set(
-			target,
-			Promise.all( [
-				add( 'script', { src: service.script } ),
-				add( 'link', { rel: 'stylesheet', href: service.style } ),
-			] )
-		);
-	}
-	await loading.get( target );
+/**
+ * Loads the provider.
+ *
+ * @param target      The document that shows the map.
+ * @param service     The site's settings.
+ * @param hasClusters Whether to load the library for those. A map goes on without it.
+ */
+export async function loadProvider(
+	target: Document,
+	service: Service,
+	hasClusters?: unknown
+) {
+	await Promise.all( [
+		load( target, service.script ),
+		load( target, service.style, true ),
+		hasClusters && load( target, service.clusters ).catch( () => {} ),
+	] );
+	// If the script did not run, this can be an element with that id. Calling it then throws too.
 	const provider = target.defaultView?.ashlarMapProvider;
-	// Until the script has set it, this name stands for any element that has it as its id.
-	if ( typeof provider?.create !== 'function' ) {
-		throw new Error( `${ service.script } did not run.` );
+	if ( ! provider ) {
+		throw new Error();
 	}
 	return provider;
 }

@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace Ashlar\Block\Map;
 
-use Ashlar\Bindings\Link;
 use Ashlar\Bindings\Part;
 use Ashlar\Bindings\Piece;
 use Ashlar\Bindings\Sources;
@@ -58,11 +57,11 @@ final class BoundMap implements Part {
 
 		$block  = self::BLOCK;
 		$zoom   = (int) max( 0, min( 21, $values->get( 'zoom' ) ?? 15 ) );
-		$places = implode( '', array_map( self::place( ... ), $markers ) );
+		$places = self::shapes( $saved ) . implode( '', array_map( SavedPlace::html( ... ), $markers ) );
 		$values->set( 'zoom', $zoom );
 		return $saved->html(
 			"<div class=\"{$block}__canvas\"></div>" .
-			( $places ? "<ul class=\"{$block}__places\">$places</ul>" : "<p class=\"{$block}__center\">" . self::link( self::point( ...$center ), '', $zoom ) . '</p>' )
+			( $places ? "<ul class=\"{$block}__places\">$places</ul>" : "<p class=\"{$block}__center\">" . SavedPlace::link( SavedPlace::point( ...$center ), '', $zoom ) . '</p>' )
 		);
 	}
 
@@ -78,45 +77,12 @@ final class BoundMap implements Part {
 	}
 
 	/**
-	 * Writes a marker, if it has a position.
+	 * Gives the saved routes and areas, which cannot be bound.
 	 *
-	 * @param array<string, mixed> $marker The marker.
+	 * @param Piece $saved The block's element.
 	 */
-	private static function place( array $marker ): string {
-		if ( ! is_numeric( $marker['lat'] ?? null ) || ! is_numeric( $marker['lng'] ?? null ) ) {
-			return '';
-		}
-		$block = self::BLOCK;
-		$point = self::point( $marker['lat'], $marker['lng'] );
-		$title = Values::is_blank( $marker['title'] ?? '' ) ? '' : "<span class=\"{$block}__title\">" . Link::label( $marker['title'] ) . '</span>';
-		$text  = Values::is_blank( $marker['text'] ?? '' ) ? '' : "<p class=\"{$block}__text\">{$marker['text']}</p>";
-		return "<li data-lat=\"$point[0]\" data-lng=\"$point[1]\">" . self::link( $point, $title, 17 ) . "$text</li>";
-	}
-
-	/**
-	 * Writes a position's degrees, within the globe.
-	 *
-	 * @param mixed $lat Its latitude.
-	 * @param mixed $lng Its longitude.
-	 * @return array{string, string}
-	 */
-	private static function point( mixed $lat, mixed $lng ): array {
-		$lng = is_finite( (float) $lng ) ? (float) $lng : 0.0;
-		return array(
-			MapShortcode::degrees( max( -90, min( 90, (float) $lat ) ) ),
-			MapShortcode::degrees( abs( $lng ) > 180 ? fmod( fmod( $lng, 360 ) + 540, 360 ) - 180 : $lng ),
-		);
-	}
-
-	/**
-	 * Writes the link to a position.
-	 *
-	 * @param array{string, string} $point The position.
-	 * @param string                $title Its name as HTML, if it has one.
-	 * @param int                   $zoom  The zoom that it opens at.
-	 */
-	private static function link( array $point, string $title, int $zoom ): string {
-		list( $lat, $lng ) = $point;
-		return "<a href=\"https://www.openstreetmap.org/?mlat=$lat&amp;mlon=$lng#map=$zoom/$lat/$lng\">" . ( '' === $title ? "$lat, $lng" : $title ) . '</a>';
+	private static function shapes( Piece $saved ): string {
+		$items = array_map( static fn ( Piece|string $item ): string => $item instanceof Piece ? $item->html() : '', $saved->child( 'ul' )?->children() ?? array() );
+		return implode( '', array_filter( $items, static fn ( string $item ): bool => str_starts_with( $item, '<li data-kind=' ) ) );
 	}
 }

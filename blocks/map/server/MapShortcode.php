@@ -35,10 +35,10 @@ final class MapShortcode implements Feature {
 			return Shortcodes::error( __( 'This map needs “lat” from -90 to 90 and “lng” from -180 to 180, with a point for decimals.', 'ashlar-blocks' ) );
 		}
 
-		$lat    = self::degrees( (float) $given['lat'] );
-		$lng    = self::degrees( (float) $given['lng'] );
+		list( $lat, $lng ) = SavedPlace::point( $given['lat'], $given['lng'] );
+
 		$height = (int) $given['height'] > 0 ? max( 150, min( 1200, (int) $given['height'] ) ) : 400;
-		$title  = '' === trim( $given['title'] ) ? "$lat, $lng" : '<span class="wp-block-ashlar-map__title">' . esc_html( $given['title'] ) . '</span>';
+		$place  = SavedPlace::html( compact( 'lat', 'lng' ) + array( 'title' => esc_html( $given['title'] ) ) );
 
 		return Shortcodes::render(
 			'ashlar/map',
@@ -49,17 +49,7 @@ final class MapShortcode implements Feature {
 				'height' => $height,
 			),
 			"<div class=\"wp-block-ashlar-map has-places-below\" style=\"--ashlar-map-height:{$height}px\"><div class=\"wp-block-ashlar-map__canvas\"></div>" .
-			"<ul class=\"wp-block-ashlar-map__places\"><li data-lat=\"$lat\" data-lng=\"$lng\">" .
-			"<a href=\"https://www.openstreetmap.org/?mlat=$lat&amp;mlon=$lng#map=17/$lat/$lng\">$title</a></li></ul></div>"
+			"<ul class=\"wp-block-ashlar-map__places\">$place</ul></div>"
 		);
-	}
-
-	/**
-	 * Writes degrees as the editor does: six decimals at most, and never an exponent.
-	 *
-	 * @param float $value The degrees.
-	 */
-	public static function degrees( float $value ): string {
-		return rtrim( rtrim( number_format( $value, 6, '.', '' ), '0' ), '.' );
 	}
 }

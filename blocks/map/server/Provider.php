@@ -56,13 +56,16 @@ final class Provider {
 			return null;
 		}
 
-		$name    = self::name();
-		$version = Assets::version( "map/$provider" );
+		$name = self::name();
+		// One short version for all, since these addresses count towards the loader's weight.
+		$version = hash( 'crc32b', Assets::version( "map/$provider" ) . Assets::version( 'map/clusters' ) . Assets::version( 'map/finder' ) );
 		return $own + array(
 			'provider' => $provider,
 			'name'     => $name,
 			'script'   => Assets::url( "map/$provider.js?ver=$version" ),
 			'style'    => Assets::url( "map/$provider.css?ver=$version" ),
+			'clusters' => Assets::url( "map/clusters.js?ver=$version" ),
+			'finder'   => Assets::url( "map/finder.js?ver=$version" ),
 			'labels'   => array(
 				'zoomIn'     => __( 'Zoom in', 'ashlar-blocks' ),
 				'zoomOut'    => __( 'Zoom out', 'ashlar-blocks' ),
@@ -74,8 +77,20 @@ final class Provider {
 				'ask'        => sprintf( __( 'Showing this map sends your IP address to %s.', 'ashlar-blocks' ), $name ),
 				/* translators: %s: the map's provider. */
 				'allow'      => sprintf( __( 'Load the map from %s', 'ashlar-blocks' ), $name ),
+				'remember'   => __( 'Remember my answer', 'ashlar-blocks' ),
+				/* translators: %s: the map's provider. */
+				'withdraw'   => sprintf( __( 'Stop loading maps from %s', 'ashlar-blocks' ), $name ),
+				/* translators: %s: the number of places, at least 2. */
+				'cluster'    => __( 'Group of %s places', 'ashlar-blocks' ),
 			),
 		);
+	}
+
+	/**
+	 * Gives the address that plans a way to the coordinates that follow it.
+	 */
+	public static function directions_url(): string {
+		return 'google' === Settings::get( 'map_provider' ) ? 'https://www.google.com/maps/dir/?api=1&destination=' : 'https://www.openstreetmap.org/directions?to=';
 	}
 
 	/**

@@ -1,25 +1,8 @@
+import { drag, insertMap as insert, pin, place } from '../../support/map';
 import { expect, test } from '../../support/test';
 
 const MAP = 'ashlar/map';
 const SHOP = { lat: '0', lng: '0', title: 'Shop', text: '' };
-
-async function insert( editor, attributes = {} ) {
-	await editor.insertBlock( { name: MAP, attributes } );
-	const block = editor.block( 'Map' );
-	const frame = block.frameLocator( 'iframe' );
-	await frame.locator( '.leaflet-tile-loaded' ).first().waitFor();
-	const { x, y, width, height } = await block
-		.locator( 'iframe' )
-		.boundingBox();
-	return { block, frame, center: { x: x + width / 2, y: y + height / 2 } };
-}
-
-async function drag( { mouse }, from, dx, dy = 0 ) {
-	await mouse.move( from.x, from.y );
-	await mouse.down();
-	await mouse.move( from.x + dx, from.y + dy, { steps: 5 } );
-	await mouse.up();
-}
 
 async function search( editor, text ) {
 	await editor.canvas.getByRole( 'searchbox' ).fill( text );
@@ -86,7 +69,7 @@ test( 'coordinates and map links need no service, and bad ones get a reason', as
 	await search( editor, '95, 10' );
 	await expect( block ).toContainText( 'Latitude goes from -90 to 90' );
 	await search( editor, 'https://maps.app.goo.gl/abc' );
-	await expect( block ).toContainText( 'That link has no coordinates.' );
+	await expect( block ).toContainText( 'That is a short link' );
 	expect( await editor.attributes() ).toMatchObject( { lat: -33.9 } );
 } );
 
@@ -273,4 +256,155 @@ test( 'on Google a missing key gets a notice with a link, and bad JSON keeps the
 	expect( ( await editor.attributes() ).customStyle ).toEqual( [
 		{ stylers: [ { hue: '#f00' } ] },
 	] );
+} );
+
+test( 'places that are found far apart are both shown, and a view that leaves one out says so', async ( {
+	editor,
+} ) => {
+	const { block, center, frame } = await insert( editor );
+	for ( const pair of [ '54.43, -2.96', '54.44, -3.07' ] ) {
+		await search( editor, pair );
+		await block
+			.getByRole( 'button', { name: `Add a marker at ${ pair }` } )
+			.click();
+	}
+	await expect( pin( frame, '54.43, -2.96' ) ).toBeInViewport();
+	await expect( pin( frame, '54.44, -3.07' ) ).toBeInViewport();
+	await search( editor, '10, 10' );
+	expect( await editor.attributes() ).toMatchObject( {
+		fitMarkers: true,
+		markers: [ {}, {} ],
+	} );
+
+	await drag( editor.page, { ...center, y: center.y + 60 }, 50 );
+	await expect( block ).toContainText( '2 places are outside the view' );
+	await block.getByRole( 'button', { name: 'Show all' } ).click();
+	await expect( pin( frame, '54.43, -2.96' ) ).toBeInViewport();
+	await expect( block ).not.toContainText( 'outside the view' );
+} );
+
+test( 'a place gets a category, a color and a symbol, which its category can take over @essential', async ( {
+	editor,
+} ) => {
+	const { block, frame } = await insert( editor, {
+		markers: [
+			place( 'A', 0, 0 ),
+			place( 'B', 1, 1, { category: 'Fish &amp; chips' } ),
+			place( 'C', 2, 2 ),
+		],
+	} );
+	await editor.openDocumentSettingsSidebar();
+	await pin( frame, 'A' ).click();
+	await editor.sidebar
+		.getByLabel( 'Category', { exact: true } )
+		.fill( 'Fish & chips' );
+	await editor.sidebar.getByLabel( 'Contrast', { exact: true } ).click();
+	await editor.sidebar.getByRole( 'button', { name: 'Cutlery' } ).click();
+	await editor.sidebar
+		.getByRole( 'button', { name: /^Use this look/ } )
+		.click();
+
+	const look = {
+		category: 'Fish &amp; chips',
+		color: 'contrast',
+		symbol: 'utensils',
+	};
+	const { markers } = await editor.attributes();
+	expect( markers ).toMatchObject( [ look, look, { title: 'C' } ] );
+	expect( markers[ 2 ].symbol ).toBeUndefined();
+	await expect( pin( frame, 'B' ).locator( 'span' ) ).toHaveCSS(
+		'background-color',
+		'rgb(17, 17, 17)'
+	);
+	await expect(
+		block.locator( '.ashlar-item .wp-block-ashlar-map__badge:has(svg)' )
+	).toHaveCount( 2 );
+} );
+
+test( 'a long list is edited a page at a time, and a pin or a search leads to any place', async ( {
+	editor,
+} ) => {
+	const markers = Array.from( { length: 50 }, ( _, at ) =>
+		place( `Shop ${ at + 1 }`, Math.floor( at / 10 ), at % 10 )
+	);
+	const { block, frame } = await insert( editor, { markers } );
+	const names = async () =>
+		( await editor.attributes() ).markers.map( ( { title } ) =>
+			String( title )
+		);
+	await expect( block.locator( '.ashlar-item' ) ).toHaveCount( 20 );
+
+	await pin( frame, 'Shop 25' ).click();
+	await editor.keyboard.press( 'End' );
+	await editor.keyboard.type( '!' );
+	await expect( pin( frame, 'Shop 25!' ) ).toBeVisible();
+	await block.getByRole( 'button', { name: 'Move earlier' } ).click();
+
+	await block
+		.getByRole( 'searchbox', { name: 'Find a place' } )
+		.fill( 'shop 7' );
+	await block.getByRole( 'textbox', { name: 'Marker 47' } ).click();
+	await block.getByRole( 'button', { name: 'Remove' } ).click();
+	await block.getByRole( 'textbox', { name: 'Marker 37' } ).click();
+	await editor.openDocumentSettingsSidebar();
+	await editor.sidebar.getByLabel( 'Position in the list' ).fill( '1' );
+	await editor.keyboard.press( 'Enter' );
+
+	const others = markers
+		.map( ( { title } ) => title )
+		.filter( ( title ) => ! /[34]7/.test( title ) );
+	expect( await names() ).toEqual( [
+		'Shop 37',
+		...others.toSpliced( 23, 2, 'Shop 25!', 'Shop 24' ),
+	] );
+} );
+
+test( 'a route is drawn by clicks, each an undo step, and an area by keyboard @essential', async ( {
+	editor,
+} ) => {
+	const { block, center, frame } = await insert( editor, {
+		lat: 0,
+		lng: 0,
+		zoom: 8,
+	} );
+	const shapes = async () => ( await editor.attributes() ).shapes;
+	await editor.menu( 'Draw', 'Draw a route' );
+	for ( const [ x, y ] of [
+		[ -182, 0 ],
+		[ 0, 0 ],
+		[ 0, 91 ],
+		[ 100, 100 ],
+	] ) {
+		await editor.page.mouse.click( center.x + x, center.y + y );
+	}
+	await expect( pin( frame, 'Point 4' ) ).toBeVisible();
+	await editor.keyboard.press( 'ControlOrMeta+z' );
+	await expect( pin( frame, 'Point 4' ) ).toBeHidden();
+	await block.getByRole( 'button', { name: 'Done' } ).click();
+	await expect(
+		block.getByRole( 'textbox', { name: 'Route A' } )
+	).toBeFocused();
+	// A degree and a half.
+	await expect( block ).toContainText( /16[67]\.\d km/ );
+
+	await editor.menu( 'Draw', 'Draw an area' );
+	for ( const [ at, key ] of [
+		'ArrowUp',
+		'ArrowLeft',
+		'ArrowRight',
+	].entries() ) {
+		await block
+			.getByRole( 'button', { name: 'Add the center' } )
+			.press( 'Enter' );
+		await pin( frame, `Point ${ at + 1 }` ).press( key );
+	}
+	await block.getByRole( 'button', { name: 'Done' } ).press( 'Enter' );
+	expect( await shapes() ).toMatchObject( [
+		{ kind: 'route' },
+		{ kind: 'area', title: 'Area' },
+	] );
+	expect( ( await editor.attributes() ).markers ).toEqual( [] );
+	await expect( frame.locator( '.leaflet-overlay-pane path' ) ).toHaveCount(
+		4
+	);
 } );

@@ -189,9 +189,14 @@ test( 'when tiles fail a message says so, and the list shows', async ( {
 		site,
 		await markup( editor, { textPosition: 'popup' } )
 	);
-	await expect( page.getByRole( 'status' ) ).toHaveText(
+	const block = page.locator( '.wp-block-ashlar-map' );
+	await expect( block ).toContainText(
 		'The map’s images could not be loaded.'
 	);
+	// It would be spoken wherever the reader is.
+	await expect(
+		block.locator( '[role=status], [role=alert], [aria-live]' )
+	).toHaveCount( 0 );
 	expect(
 		( await page.locator( '.wp-block-ashlar-map__places' ).boundingBox() )
 			.height

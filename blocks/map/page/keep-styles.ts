@@ -1,4 +1,4 @@
-import type { Service } from './types';
+import type { Service } from '../provider/types';
 
 let observer: MutationObserver | undefined;
 

@@ -1,7 +1,7 @@
 import { numberIn } from '../../../common/page/number-in';
 import type { Options } from '../../../common/page/start-blocks';
 import { MAX_ZOOM, tidy, type Point, type View } from '../geo/point';
-import type { Look, MapStyle } from './types';
+import type { Look, MapStyle } from '../provider/types';
 
 const STYLES: MapStyle[] = [ 'greyscale', 'dark', 'paper', 'ocean', 'custom' ];
 
@@ -31,7 +31,8 @@ export const readLook = ( options: Options ): Look => ( {
 				Array.isArray( rule?.stylers )
 			)
 		: undefined,
-	hasZoomButtons: !! options.hasZoomButtons,
+	// Whoever has opened a cluster needs a way back.
+	hasZoomButtons: !! ( options.hasZoomButtons || options.hasClusters ),
 	hasFullScreen: !! options.hasFullScreen,
 	isDraggable: !! options.isDraggable,
 	hasWheelZoom: !! options.hasWheelZoom,

@@ -1,0 +1,3 @@
+import { cluster } from '../provider/cluster';
+
+window.ashlarMapClusters = cluster;

@@ -1,0 +1,3 @@
+import { startFinder } from '../page/finder';
+
+window.ashlarMapFinder = startFinder;
