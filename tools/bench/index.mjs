@@ -6,6 +6,7 @@ import { startTestSite } from '../site/test-site.mjs';
 import checks from './checks.mjs';
 import editor from './editor.mjs';
 import large from './large.mjs';
+import map from './map.mjs';
 import pages from './pages.mjs';
 import server from './server.mjs';
 import sort from './sort.mjs';
@@ -19,6 +20,7 @@ const PARTS = {
 	large,
 	sort,
 	pages,
+	map,
 	checks,
 	editor,
 	server,
