@@ -4,9 +4,10 @@ import { startBlocks } from '../../common/page/start-blocks';
 import { createConsent } from './page/consent';
 import { showProblem } from './page/problem';
 import { question } from './page/question';
-import { load, loadProvider } from './provider/load';
+import { loaderFor, loadProvider } from './provider/load';
 import type { Consent, PageSettings } from './provider/types';
 
+const load = loaderFor( document );
 let consent: Consent | undefined;
 
 startBlocks< PageSettings >(
@@ -31,16 +32,12 @@ startBlocks< PageSettings >(
 
 		async function draw( box: HTMLElement ) {
 			await near;
-			const provider =
-				box === part &&
-				( await loadProvider(
-					document,
-					service,
-					options.hasClusters
-				) );
 			// Consent can be taken back at any time.
-			if ( provider && box === part ) {
-				await provider.enhance(
+			if ( box === part ) {
+				await loadProvider( load, service, options.hasClusters );
+			}
+			if ( box === part ) {
+				await window.ashlarMapProvider.enhance(
 					canvas,
 					box,
 					options,
@@ -87,7 +84,7 @@ startBlocks< PageSettings >(
 		// It works on the list, and so needs no consent.
 		if ( options.hasFinder ) {
 			void near
-				.then( () => load( document, service.finder ) )
+				.then( () => load( service.finder ) )
 				.then(
 					() => window.ashlarMapFinder?.( canvas, options ),
 					() =>

@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Attributes } from '../attributes';
 import type { View } from '../geo/point';
-import { load } from '../provider/load';
+import { loaderFor } from '../provider/load';
 import type { Cluster, LiveMap, Pin, Service } from '../provider/types';
 import { linesOf } from './pins';
 import { ServiceNotice } from './service-notice';
@@ -33,7 +33,7 @@ function useClusters(
 	} >();
 	useEffect( () => {
 		if ( target && isOn ) {
-			load( target, service.clusters ).then(
+			loaderFor( target )( service.clusters ).then(
 				() =>
 					setLoaded( {
 						target,

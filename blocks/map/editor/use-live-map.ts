@@ -1,7 +1,7 @@
 import { useEvent, useRefEffect } from '@wordpress/compose';
-import { useState } from '@wordpress/element';
+import { flushSync, useState } from '@wordpress/element';
 import type { View } from '../geo/point';
-import { loadProvider } from '../provider/load';
+import { loaderFor, loadProvider } from '../provider/load';
 import type { Listeners, LiveMap, Service } from '../provider/types';
 import { fillFrame } from './frame';
 
@@ -39,14 +39,19 @@ export function useLiveMap( service: Service, view: View, handlers: Handlers ) {
 				const element = fillFrame( frame, target, ( files ) =>
 					latest().onDrop( files )
 				);
-				const { create } = await loadProvider( target, service );
+				await loadProvider( loaderFor( target ), service );
+				const { create } = ( target.defaultView ?? window )
+					.ashlarMapProvider;
 				const created = await create( element, service, latest().view, {
 					onProblem: setProblem,
-					onSelect: ( index ) => latest().onSelect( index ),
+					// React does not hurry for another frame's events, and the next click would not see this one.
+					onSelect: ( index ) =>
+						flushSync( () => latest().onSelect( index ) ),
 					editing: {
 						onMove: ( next ) => latest().onMove( next ),
 						onPeek: ( next ) => latest().onPeek( next ),
-						onClick: ( point ) => latest().onClick( point ),
+						onClick: ( point ) =>
+							flushSync( () => latest().onClick( point ) ),
 						onDrag: ( index, point ) =>
 							latest().onDrag( index, point ),
 					},

@@ -1,49 +1,40 @@
 import type { Service } from './types';
 
-const loading = new WeakMap< Document, Record< string, Promise< unknown > > >();
+type Load = ( url: string, isStyle?: boolean ) => Promise< unknown >;
 
 /**
- * Loads a script or a stylesheet into a document, once however many maps it has.
+ * Gives a function that loads a script or a stylesheet, each once. Its addresses are from the site's settings.
  *
- * @param target  The document that shows the map.
- * @param url     An address from the site's settings.
- * @param isStyle Whether it is a stylesheet.
+ * @param target The document that shows the maps.
  */
-export function load( target: Document, url: string, isStyle?: boolean ) {
-	const known = loading.get( target ) ?? {};
-	loading.set( target, known );
-	return ( known[ url ] ??= new Promise( ( onload, onerror ) =>
-		target.head.append(
-			Object.assign(
-				target.createElement( isStyle ? 'link' : 'script' ),
-				isStyle ? { rel: 'stylesheet', href: url } : { src: url },
-				{ onload, onerror }
+export function loaderFor( target: Document ): Load {
+	const known: Record< string, Promise< unknown > > = {};
+	return ( url, isStyle ) =>
+		( known[ url ] ??= new Promise( ( onload, onerror ) =>
+			target.head.append(
+				Object.assign(
+					target.createElement( isStyle ? 'link' : 'script' ),
+					isStyle ? { rel: 'stylesheet', href: url } : { src: url },
+					{ onload, onerror }
+				)
 			)
-		)
-	) );
+		) );
 }
 
 /**
- * Loads the provider.
+ * Loads the provider, which sets `ashlarMapProvider` in that document's window.
  *
- * @param target      The document that shows the map.
+ * @param load        Loads a file.
  * @param service     The site's settings.
  * @param hasClusters Whether to load the library for those. A map goes on without it.
  */
-export async function loadProvider(
-	target: Document,
+export const loadProvider = (
+	load: Load,
 	service: Service,
 	hasClusters?: unknown
-) {
-	await Promise.all( [
-		load( target, service.script ),
-		load( target, service.style, true ),
-		hasClusters && load( target, service.clusters ).catch( () => {} ),
+) =>
+	Promise.all( [
+		load( service.script ),
+		load( service.style, true ),
+		hasClusters && load( service.clusters ).catch( () => {} ),
 	] );
-	// If the script did not run, this can be an element with that id. Calling it then throws too.
-	const provider = target.defaultView?.ashlarMapProvider;
-	if ( ! provider ) {
-		throw new Error();
-	}
-	return provider;
-}

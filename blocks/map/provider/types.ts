@@ -168,8 +168,8 @@ export interface PageSettings {
 
 declare global {
 	interface Window {
-		/** Set by whichever provider's script the site uses, in the window that shows the map. */
-		ashlarMapProvider?: {
+		/** Set by whichever provider's script the site uses, in the window that shows the map. If that did not run, using it throws. */
+		ashlarMapProvider: {
 			create: CreateMap;
 			enhance: (
 				canvas: HTMLElement,

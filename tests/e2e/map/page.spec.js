@@ -98,7 +98,7 @@ test( 'a marker leads to its text beside the map, and the switches decide the co
 	await expect( page.getByRole( 'link', { name: 'Yard' } ) ).toBeFocused();
 	const box = await page.locator( '.ashlar-map' ).boundingBox();
 	expect(
-		( await page.locator( '.is-current' ).boundingBox() ).x
+		( await page.locator( 'li.is-current' ).boundingBox() ).x
 	).toBeGreaterThan( box.x + box.width );
 	await expect( page.getByRole( 'button', { name: 'Zoom in' } ) ).toHaveCount(
 		0
