@@ -1,4 +1,4 @@
-import Supercluster from 'supercluster';
+import Supercluster, { type PointFeature } from 'supercluster';
 import { boundsOf } from '../geo/point';
 import type { Cluster } from './types';
 
@@ -9,7 +9,7 @@ const MARGIN = 200;
 const ALL_APART = 18;
 
 type First = { first: number };
-type Place = Supercluster.PointFeature< First >;
+type Place = PointFeature< First >;
 
 // One zoom at a time: a visitor sees few of them, and all would take most of the time until the first pin.
 const indexFor = ( places: Place[], zoom: number ) =>
