@@ -31,6 +31,21 @@ function addButton( header: Element, name: string ) {
 	return button;
 }
 
+// A screen reader that sees `aria-sort` change says so, Orca in two messages, and others say nothing.
+// A new cell has no change to see, which leaves the status as the one announcement for all of them.
+function withDirection( header: HTMLElement, direction: string | null ) {
+	if ( header.ariaSort === direction ) {
+		return header;
+	}
+	const focused = header.querySelector< HTMLElement >( ':focus' );
+	const copy = header.cloneNode() as HTMLElement;
+	copy.ariaSort = direction;
+	copy.append( ...header.childNodes );
+	header.replaceWith( copy );
+	focused?.focus( { preventScroll: true } );
+	return copy;
+}
+
 // Gives a function that moves the rows into an order. They stay under their subheading.
 function mover( { groups, locale }: View ) {
 	const known: Record< string, ReturnType< typeof columnOrder > > = {};
@@ -69,7 +84,7 @@ function mover( { groups, locale }: View ) {
 export function addSort( view: View, options: Options ): void {
 	const { table, labels } = view;
 	// Not those of a table inside a cell.
-	const headers = [
+	let headers = [
 		...table.querySelectorAll< HTMLElement >(
 			':scope > * > * > th[data-column]'
 		),
@@ -140,11 +155,13 @@ export function addSort( view: View, options: Options ): void {
 			move( order === given ? 0 : order );
 		}
 		shown = order;
-		for ( const header of headers ) {
-			const direction = order > 0 ? 'ascending' : 'descending';
-			header.ariaSort =
-				numberOf( header ) === Math.abs( order ) ? direction : null;
-		}
+		const direction = order > 0 ? 'ascending' : 'descending';
+		headers = headers.map( ( header ) =>
+			withDirection(
+				header,
+				numberOf( header ) === Math.abs( order ) ? direction : null
+			)
+		);
 	};
 	view.sort();
 }

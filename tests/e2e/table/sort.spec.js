@@ -37,6 +37,13 @@ test( 'a visitor sorts by keyboard: ascending, descending, then as it was @essen
 	const table = await visitTable( { editor, page, site }, PRICES, BOTH );
 	const header = table.getByRole( 'columnheader', { name: 'Price' } );
 	await header.getByRole( 'button', { name: 'Price' } ).focus();
+	// Orca would speak of a header whose direction changes, beside the status.
+	await table.evaluate( ( root ) => {
+		window.turned = 0;
+		new window.MutationObserver(
+			( changes ) => ( window.turned += changes.length )
+		).observe( root, { subtree: true, attributeFilter: [ 'aria-sort' ] } );
+	} );
 
 	for ( const [ direction, said, order ] of [
 		[
@@ -59,7 +66,9 @@ test( 'a visitor sorts by keyboard: ascending, descending, then as it was @essen
 		await expect( table.getByRole( 'rowheader' ) ).toHaveText( order );
 		await expect( header ).toHaveJSProperty( 'ariaSort', direction );
 		await expect( table.getByRole( 'status' ).last() ).toHaveText( said );
+		await expect( header.locator( ':focus-visible' ) ).toHaveCount( 1 );
 	}
+	expect( await page.evaluate( () => window.turned ) ).toBe( 0 );
 } );
 
 test( 'search ignores case and accents, counts the rows, and says when there are none @essential', async ( {
