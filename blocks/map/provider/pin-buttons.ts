@@ -25,6 +25,22 @@ function dress( { button, offset }: Drawn, title: string, badge: Node ) {
 	}
 }
 
+/** How long a button outlasts its focus, in milliseconds. */
+const LINGER = 500;
+
+// Orca does not name a button that takes the place of the focused one at once. It takes them for the same.
+function retire( button: HTMLElement ) {
+	if ( button !== button.ownerDocument.activeElement ) {
+		button.remove();
+		return;
+	}
+	button.className = '';
+	button.tabIndex = -1;
+	button.style.cssText = 'position:absolute;opacity:0;pointer-events:none';
+	button.replaceChildren();
+	window.setTimeout( () => button.remove(), LINGER );
+}
+
 /**
  * Keeps a button on the map for each spot, in the order of the list. They are plain elements in one
  * layer: a provider's own markers cost a layer each, and thousands of those slow the whole page.
@@ -89,13 +105,17 @@ export function pinButtons( pane: HTMLElement, clusterLabel: string ) {
 			);
 			for ( const [ index, { button } ] of drawn ) {
 				if ( next.get( index )?.button !== button ) {
-					button.remove();
+					byButton.delete( button );
+					retire( button );
 				}
 			}
-			let following = pane.firstChild;
+			let following = pane.firstElementChild;
 			for ( const { button } of next.values() ) {
+				while ( following && ! byButton.has( following ) ) {
+					following = following.nextElementSibling;
+				}
 				if ( button === following ) {
-					following = button.nextSibling;
+					following = button.nextElementSibling;
 				} else {
 					pane.insertBefore( button, following );
 				}

@@ -141,8 +141,18 @@ for ( const provider of [ 'OpenStreetMap', 'Google' ] ) {
 			await expect( link ).toBeFocused();
 
 			await page.reload();
+			// Orca names the next button only if the last is still there when the focus comes.
+			await page.evaluate( () =>
+				document.addEventListener( 'focusin', ( event ) => {
+					window.cameFrom = event.relatedTarget?.ariaLabel;
+				} )
+			);
 			await pin( page, 'Group of 4 places' ).press( 'Enter' );
 			await expect( pin( page, 'Group of 3 places' ) ).toBeFocused();
+			expect( await page.evaluate( () => window.cameFrom ) ).toBe(
+				'Group of 4 places'
+			);
+			await expect( pin( page, 'Group of 4 places' ) ).toHaveCount( 0 );
 			await page.keyboard.press( 'Enter' );
 			await expect( pin( page, 'One' ) ).toBeFocused();
 			for ( const name of [ 'One', 'Two', 'Three' ] ) {
