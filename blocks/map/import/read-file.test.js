@@ -320,3 +320,14 @@ it( 'counts what the map has already', () => {
 			.problem
 	).toBe( 'too-many-places' );
 } );
+
+it.each( [
+	'Name,Position,Region\nA,"51.501, -0.121",London\nB,"54.971, -1.611",North East\nC,"53.481, -2.241",Manchester',
+	'A,London,51.501,-0.121\nB,North East,54.971,-1.611\nC,Manchester,53.481,-2.241',
+] )( 'takes no row of %j for the header because of its words', ( text ) => {
+	expect( places( text ) ).toEqual( [
+		'A 51.501 -0.121',
+		'B 54.971 -1.611',
+		'C 53.481 -2.241',
+	] );
+} );

@@ -85,11 +85,17 @@ export function readRows( request: Request, reading: Reading ): Found[] {
 	);
 
 	// A title or a note can stand above the header.
-	const named = all
-		.slice( 0, 20 )
-		.findIndex( ( { cells } ) => namesCoordinates( cells ) );
+	// It holds no coordinates, or a shop in the “North East” would pass for it.
 	const isData = ( cell: string ) =>
 		! isNaN( parseDegrees( cell ) ) || parseBoth( cell );
+	const isLocated = ( cell: string ) =>
+		/[.,°]/.test( cell ) && isData( cell );
+	const named = all
+		.slice( 0, 20 )
+		.findIndex(
+			( { cells } ) =>
+				namesCoordinates( cells ) && ! cells.some( isLocated )
+		);
 	const hasHeader =
 		request.choices.hasHeader ??
 		( named >= 0 || ! all[ 0 ]?.cells.some( isData ) );
