@@ -147,6 +147,14 @@ export function findColumns(
 		);
 		lng = take( ( column ) => lat >= 0 && column === lat + 1 );
 	}
+	// Where the values are damaged, the rows say so. The columns are not missing.
+	if ( lat < 0 && namesCoordinates( headings ) ) {
+		const named = [ LAT, LNG ].map( ( name ) => take( isNamed( name ) ) );
+		if ( ! named.includes( -1 ) ) {
+			[ lat = -1, lng = -1 ] = named;
+			isGuess = false;
+		}
+	}
 	// A heading such as `lon, lat` says that the usual order does not hold.
 	isGuess ||=
 		lat === lng &&

@@ -331,3 +331,12 @@ it.each( [
 		'C 53.481 -2.241',
 	] );
 } );
+
+it( 'blames the values, where the columns are named and a spreadsheet has damaged them', () => {
+	expect(
+		read( 'Name;Breite;Länge\nA;48.137.154;11.576.124' )
+	).toMatchObject( {
+		problem: 'empty',
+		skipped: [ { title: 'A', line: 2, flaw: 'unreadable' } ],
+	} );
+} );
