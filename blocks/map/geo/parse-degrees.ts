@@ -13,7 +13,11 @@ const ANGLE = new RegExp(
  */
 export function parseDegrees( text: string ): number {
 	// A spreadsheet keeps a value as text by an apostrophe, and writes a small one with an exponent.
-	const plain = text.trim().replace( /^'/, '' ).replace( /[−–]/, '-' );
+	const plain = text
+		.replace( /[＋-９]/g, ( wide ) => wide.normalize( 'NFKC' ) )
+		.trim()
+		.replace( /^'/, '' )
+		.replace( /[−–]/, '-' );
 	if ( /^[-+]?\d*[.,]?\d+(e[-+]?\d+)?$/i.test( plain ) ) {
 		return Number( plain.replace( ',', '.' ) );
 	}

@@ -340,3 +340,9 @@ it( 'blames the values, where the columns are named and a spreadsheet has damage
 		skipped: [ { title: 'A', line: 2, flaw: 'unreadable' } ],
 	} );
 } );
+
+it( 'reads the full-width digits of East Asian keyboards', () => {
+	expect( places( 'Name,Lat,Lng\nA,３５．６８,－７０．５' ) ).toEqual( [
+		'A 35.68 -70.5',
+	] );
+} );
