@@ -346,3 +346,15 @@ it( 'reads the full-width digits of East Asian keyboards', () => {
 		'A 35.68 -70.5',
 	] );
 } );
+
+it( 'reads KML whose elements have a prefix', () => {
+	const body = `<kml>${ placemark( 'A' ) }</kml>`.replace(
+		/<\/?/g,
+		'$&kml:'
+	);
+	expect(
+		places(
+			body.replace( '>', ' xmlns:kml="http://www.opengis.net/kml/2.2">' )
+		)
+	).toEqual( [ 'A 41.38 2.17' ] );
+} );

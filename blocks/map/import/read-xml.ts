@@ -31,10 +31,13 @@ function withPrefixes( text: string ): string {
 	const missing = [ 'xsi', 'gx', 'atom', 'gpxx', 'gpxtpx' ].filter(
 		( prefix ) => ! text.includes( `xmlns:${ prefix }` )
 	);
-	return text.replace(
-		/<(kml|gpx)\b/,
-		`<$1${ missing.map( ( prefix ) => ` xmlns:${ prefix }="urn:${ prefix }"` ).join( '' ) }`
-	);
+	// The converter knows KML's elements only without a prefix.
+	return text
+		.replace( /(<\/?)kml:/g, '$1' )
+		.replace(
+			/<(kml|gpx)(?=[\s>])/,
+			`<$1${ missing.map( ( prefix ) => ` xmlns:${ prefix }="urn:${ prefix }"` ).join( '' ) }`
+		);
 }
 
 function parse( text: string ): Document {
