@@ -358,3 +358,21 @@ it( 'reads KML whose elements have a prefix', () => {
 		)
 	).toEqual( [ 'A 41.38 2.17' ] );
 } );
+
+it.each( [ '2.17, 41.38, 0\n2.18, 41.39, 0', '2,17,41,38,0 2,18,41,39,0' ] )(
+	'reads the KML coordinates %j',
+	( text ) => {
+		const file = kml(
+			`<Placemark><name>A</name><Point><coordinates>${ text.split( /(?<=0)\s/ )[ 0 ] }</coordinates></Point></Placemark><Placemark><LineString><coordinates>${ text }</coordinates></LineString></Placemark>`
+		);
+		expect( places( file ) ).toEqual( [ 'A 41.38 2.17' ] );
+		expect( decodePath( read( file ).shapes[ 0 ].path ) ).toEqual( [
+			[
+				[
+					{ lat: 41.38, lng: 2.17 },
+					{ lat: 41.39, lng: 2.18 },
+				],
+			],
+		] );
+	}
+);

@@ -56,7 +56,26 @@ function parse( text: string ): Document {
 	return xml;
 }
 
+// The converter loses a line with spaces after its commas, and reads `11,2,47,1` as 11 and 2.
+function tidyCoordinates( xml: Document ) {
+	for ( const one of xml.querySelectorAll( 'coordinates' ) ) {
+		one.textContent = one.textContent
+			.replace( /\s+/g, ' ' )
+			.replace( / ?, ?/g, ',' )
+			.split( ' ' )
+			// Four whole numbers or more can only be two with decimal commas, and a height.
+			.map( ( position ) =>
+				position.replace(
+					/^(-?\d+),(\d+),(-?\d+),(\d+)(,-?\d+){0,2}$/,
+					'$1.$2,$3.$4'
+				)
+			)
+			.join( ' ' );
+	}
+}
+
 function readKml( xml: Document ): Found[] {
+	tidyCoordinates( xml );
 	const found: { item: Found; folder?: string }[] = [];
 	function visit( node: Folder | F, folder?: string ) {
 		if ( node.type === 'folder' ) {
