@@ -376,3 +376,14 @@ it.each( [ '2.17, 41.38, 0\n2.18, 41.39, 0', '2,17,41,38,0 2,18,41,39,0' ] )(
 		] );
 	}
 );
+
+it( 'leaves control characters out of names and descriptions', () => {
+	const feature = {
+		type: 'Feature',
+		properties: { name: 'A\0\0', description: 'B\x1b\nC' },
+		geometry: { type: 'Point', coordinates: [ 2, 41 ] },
+	};
+	expect( read( JSON.stringify( feature ) ).markers ).toMatchObject( [
+		{ title: 'A', text: 'B<br>C' },
+	] );
+} );

@@ -16,12 +16,15 @@ import { Refusal, type Found } from './types';
 /** What one file's routes and areas may take of the post, in letters. */
 const ROOM = 40_000;
 
-const oneLine = ( text = '' ) =>
-	escapeText( text.replace( /\s+/g, ' ' ).trim() );
+// Fixed-width exports pad with NUL. Browsers and WordPress each treat such characters in their own way.
+const printable = ( text = '' ) => text.replace( /(?!\s)\p{Cc}/gu, '' );
+
+const oneLine = ( text?: string ) =>
+	escapeText( printable( text ).replace( /\s+/g, ' ' ).trim() );
 
 const entryOf = ( item: Found ): Entry => ( {
 	title: oneLine( item.title ),
-	text: textToHtml( item.text ?? '' ),
+	text: textToHtml( printable( item.text ) ),
 	category: oneLine( item.category ),
 	color: item.color?.toLowerCase(),
 } );
