@@ -93,6 +93,14 @@ it.each( [
 	],
 	[ '12, 5th Cross Rd', undefined ],
 	[ '114 55', undefined ],
+	[
+		'<div style="width:100%"><iframe src="https://maps.google.com/maps?q=41.4,2.17&output=embed"></iframe></div>',
+		{ lat: 41.4, lng: 2.17 },
+	],
+	[
+		'Our shop https://maps.google.com/?q=41.4,2.17',
+		{ lat: 41.4, lng: 2.17 },
+	],
 	[ '5 High Street, 12', undefined ],
 	[ 'https://maps.app.goo.gl/100%', undefined ],
 ] )( '%j is the location %j', ( text, location ) => {
@@ -190,4 +198,10 @@ it( 'any mix of the parts of links gives numbers or nothing', () => {
 		),
 		{ seed: 1, numRuns: 3000 }
 	);
+} );
+
+it( 'knows a short link after the name that a phone shares with it', () => {
+	expect( parseLink( 'Park Güell https://maps.app.goo.gl/abc' ) ).toEqual( {
+		isShort: true,
+	} );
 } );

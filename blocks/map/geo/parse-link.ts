@@ -15,7 +15,14 @@ const NUMBER = '(-?\\d+(?:\\.\\d+)?)';
 const SHORT =
 	/^(?:https?:\/\/)?(?:www\.)?(?:maps\.app\.goo\.gl|goo\.gl|g\.co|g\.page|share\.google|binged\.it|bit\.ly|tinyurl\.com|maps\.apple(?:\.com)?\/p|(?:osm|openstreetmap)\.org\/go)\//i;
 
+// An embed code can have a wrapper, and a phone shares a place's name before its link.
+const addressIn = ( text: string ) =>
+	/<iframe\b[^]*?\ssrc\s*=\s*["']([^"]*?)["'][\s/>]/i.exec( text )?.[ 1 ] ??
+	/^[^:/]*\s(https?:\/\/\S+)\s*$/i.exec( text )?.[ 1 ] ??
+	text;
+
 export const isLink = ( text: string ) =>
+	text !== addressIn( text ) ||
 	/^(https?:\/\/|geo:|www\.|<iframe\b|[a-z][\w-]*(\.[a-z][\w-]*)+\/)/i.test(
 		text.trim()
 	);
@@ -65,11 +72,7 @@ function centerOf( box = '' ): Point | undefined {
  * @param input What was pasted.
  */
 export function parseLink( input: string ): Link {
-	const address = (
-		/^<iframe\b[^]*?\ssrc\s*=\s*["']([^"]*?)["'][\s/>]/i.exec(
-			input
-		)?.[ 1 ] ?? input
-	).replace( /&(amp|#0?38);/g, '&' );
+	const address = addressIn( input ).replace( /&(amp|#0?38);/g, '&' );
 	if ( SHORT.test( address ) ) {
 		return { isShort: true };
 	}
