@@ -94,6 +94,10 @@ it.each( [
 	[ '12, 5th Cross Rd', undefined ],
 	[ '114 55', undefined ],
 	[
+		'https://yandex.com/maps/?ll=37.62%2C55.75&z=10',
+		{ lat: 55.75, lng: 37.62, zoom: 10 },
+	],
+	[
 		'<div style="width:100%"><iframe src="https://maps.google.com/maps?q=41.4,2.17&output=embed"></iframe></div>',
 		{ lat: 41.4, lng: 2.17 },
 	],

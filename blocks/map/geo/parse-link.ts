@@ -101,8 +101,19 @@ export function parseLink( input: string ): Link {
 		text
 	);
 
+	// Yandex has the longitude first, in parameters that others have the other way round.
+	const turned = /^(https?:\/\/)?([\w-]+\.)*yandex\./i.test( address )
+		? pointOf(
+				numbers(
+					`^${ NUMBER },${ NUMBER }`,
+					get( 'pt', 'll' ) ?? ''
+				).reverse()
+			)
+		: undefined;
+
 	// A pin says more than the center of the view around it.
 	const point =
+		turned ??
 		parsePair( `${ get( 'mlat' ) },${ get( 'mlon' ) }` ) ??
 		pair( 'marker', 'coordinate' ) ??
 		pointOf( numbers( `!3d${ NUMBER }!4d${ NUMBER }`, text ) ) ??
