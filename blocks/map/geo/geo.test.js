@@ -94,6 +94,14 @@ it.each( [
 	[ '12, 5th Cross Rd', undefined ],
 	[ '114 55', undefined ],
 	[
+		'https://www.openstreetmap.org/directions?route=41.4%2C2.17%3B41.5%2C2.2#map=12/41.45/2.18',
+		{ lat: 41.5, lng: 2.2, zoom: 12 },
+	],
+	[
+		'https://www.openstreetmap.org/directions?to=41.4%2C2.17',
+		{ lat: 41.4, lng: 2.17 },
+	],
+	[
 		'https://yandex.com/maps/?ll=37.62%2C55.75&z=10',
 		{ lat: 55.75, lng: 37.62, zoom: 10 },
 	],

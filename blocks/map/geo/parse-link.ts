@@ -115,7 +115,8 @@ export function parseLink( input: string ): Link {
 	const point =
 		turned ??
 		parsePair( `${ get( 'mlat' ) },${ get( 'mlon' ) }` ) ??
-		pair( 'marker', 'coordinate' ) ??
+		pair( 'marker', 'coordinate', 'to' ) ??
+		parsePair( get( 'route' )?.split( ';' ).at( -1 ) ?? '' ) ??
 		pointOf( numbers( `!3d${ NUMBER }!4d${ NUMBER }`, text ) ) ??
 		query.point ??
 		( kind === 'dir'
