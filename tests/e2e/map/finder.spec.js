@@ -109,3 +109,21 @@ test( 'they work before the map is allowed, and a refusal to be located is expla
 	await page.getByRole( 'button', { name: /^Load the map/ } ).click();
 	await expect( pins( page ) ).toHaveCount( 1 );
 } );
+
+test( 'Near me is as wide as its words, on a phone and on a desk', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	await visitMap( { editor, page, site }, ATTRIBUTES );
+	const button = page.getByRole( 'button', { name: 'Near me' } );
+	for ( const width of [ 320, 1280 ] ) {
+		await page.setViewportSize( { width, height: 800 } );
+		expect(
+			await button.evaluate(
+				( one ) => one.scrollHeight - one.clientHeight
+			)
+		).toBe( 0 );
+		expect( ( await button.boundingBox() ).width ).toBeLessThan( 130 );
+	}
+} );
