@@ -9,6 +9,7 @@ import {
 	pins,
 	place,
 	shape,
+	titles,
 	visitMap,
 } from '../../support/map';
 import { expect, test } from '../../support/test';
@@ -348,4 +349,37 @@ test( '5,000 places are served and read within the limits, and further ones are 
 	expect(
 		reply.blocks?.[ 0 ].attributes.markers.at( -1 ) ?? reply
 	).toMatchObject( { title: 'Shop 5009', symbol: 'store' } );
+} );
+
+test( 'a name has a line of its own, and a long one stays in its entry', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const markers = [
+		place( 'Hut', 0, 0 ),
+		place( 'Long'.repeat( 20 ), 0, 1 ),
+	];
+	const { block } = await insertMap( editor, { markers } );
+	expect(
+		await block
+			.locator( '.ashlar-item' )
+			.last()
+			.evaluate( ( one ) => one.scrollWidth - one.clientWidth )
+	).toBe( 0 );
+
+	await visitMap( { editor, page, site }, { markers, hasDirections: true } );
+	await expect( pins( page ) ).toHaveCount( 2 );
+	await titles( page ).first().click();
+	for ( const scope of [
+		entries( page ).first(),
+		page.getByRole( 'dialog' ),
+	] ) {
+		const lefts = await scope
+			.getByRole( 'link' )
+			.evaluateAll( ( links ) =>
+				links.map( ( link ) => link.offsetLeft )
+			);
+		expect( lefts ).toEqual( [ lefts[ 0 ], lefts[ 0 ] ] );
+	}
 } );
