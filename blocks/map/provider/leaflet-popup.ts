@@ -6,6 +6,11 @@ import {
 import { nearest } from '../geo/point';
 import type { Surface } from './types';
 
+/** What the buttons in each upper corner take of the map's width. Leaflet draws them over a popup. */
+const CORNER = 54;
+/** The widest popup, with its padding. */
+const WIDEST = 290;
+
 /**
  * Gives the function that opens a popup on a Leaflet map. Leaflet itself leaves the focus alone.
  *
@@ -25,7 +30,10 @@ export function popupLayer(
 		}
 		const { point, offset, content } = next;
 		const { x: width, y: height } = map.getSize();
+		const isNarrow = width < WIDEST + 2 * CORNER;
+		map.getContainer().classList.toggle( 'is-narrow', isNarrow );
 		const popup = makePopup( {
+			autoPanPadding: [ isNarrow ? 5 : CORNER, 5 ],
 			offset: [ offset.x, offset.y + 4 ],
 			maxWidth: Math.min( 240, width - 70 ),
 			maxHeight: Math.max( 60, height - 110 ),

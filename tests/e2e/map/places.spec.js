@@ -383,3 +383,35 @@ test( 'a name has a line of its own, and a long one stays in its entry', async (
 		expect( lefts ).toEqual( [ lefts[ 0 ], lefts[ 0 ] ] );
 	}
 } );
+
+for ( const width of [ 320, 1280 ] ) {
+	test( `no button covers a popup at ${ width } px`, async ( {
+		editor,
+		page,
+		site,
+	} ) => {
+		await page.setViewportSize( { width, height: 800 } );
+		await page.emulateMedia( { reducedMotion: 'reduce' } );
+		await visitMap(
+			{ editor, page, site },
+			{
+				textPosition: 'popup',
+				markers: [
+					place( 'North-west', 0.5, 0, {
+						text: 'Some words. '.repeat( 9 ),
+					} ),
+					place( 'South-east', 0, 1.4 ),
+				],
+			}
+		);
+		await pin( page, 'North-west' ).press( 'Enter' );
+		const popup = page.getByRole( 'dialog' );
+		await popup
+			.getByRole( 'link' )
+			.click( { trial: true, position: { x: 2, y: 8 } } );
+		await popup.getByRole( 'button' ).click();
+		await expect(
+			page.getByRole( 'button', { name: 'Zoom in' } )
+		).toBeVisible();
+	} );
+}
