@@ -16,6 +16,11 @@ export interface Drawn {
 function dress( { button, offset }: Drawn, title: string, badge: Node ) {
 	button.title = button.ariaLabel = title;
 	button.replaceChildren( badge );
+	// The pins nearer to the point lie over the lines of those further out.
+	button.style.setProperty(
+		'--_ashlar-depth',
+		offset ? String( -Math.round( Math.hypot( offset.x, offset.y ) ) ) : ''
+	);
 	if ( offset ) {
 		// A line leads back to the point.
 		const leg = element( 'span', { class: 'ashlar-map-leg' } );

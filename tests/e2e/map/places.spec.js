@@ -415,3 +415,21 @@ for ( const width of [ 320, 1280 ] ) {
 		).toBeVisible();
 	} );
 }
+
+test( 'of places at one point, the inner pins lie over the lines to the outer ones', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	await visitMap(
+		{ editor, page, site },
+		{ markers: [ ...'ABCDE' ].map( ( name ) => place( name, 0, 0 ) ) }
+	);
+	await expect( pins( page ) ).toHaveCount( 5 );
+	const depths = await pins( page ).evaluateAll( ( all ) =>
+		all.map( ( one ) => Number( getComputedStyle( one ).zIndex ) )
+	);
+	expect(
+		depths.slice( 1 ).every( ( depth, at ) => depth < depths[ at ] )
+	).toBe( true );
+} );
