@@ -1,3 +1,4 @@
+import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ControlProps } from '../../../common/controls/control-props';
 import type { Attributes } from '../attributes';
@@ -21,10 +22,13 @@ export function Lists( {
 	isOpen,
 }: Props ) {
 	const { shapes, markers, units } = attributes;
+	// Each list remembers its own entry, and only one entry is being edited.
+	const [ entered, setEntered ] = useState< 'shapes' | 'markers' >();
 	return (
 		<div className="ashlar-map-lists">
 			<EntryList
-				{ ...{ badges, units, isOpen } }
+				{ ...{ badges, units } }
+				isOpen={ isOpen && entered !== 'markers' }
 				entries={ shapes }
 				pages={ editor.pages.shapes }
 				defaults={ NEW_SHAPE }
@@ -35,11 +39,15 @@ export function Lists( {
 					editor.drawing.stop();
 					setAttributes( { shapes: next } );
 				} }
-				onEnter={ editor.setCurrent }
+				onEnter={ ( index ) => {
+					setEntered( 'shapes' );
+					editor.setCurrent( index );
+				} }
 				onRedraw={ editor.drawing.resume }
 			/>
 			<EntryList
-				{ ...{ units, isOpen } }
+				units={ units }
+				isOpen={ isOpen && entered !== 'shapes' }
 				entries={ markers }
 				badges={ badges.slice( shapes.length ) }
 				pages={ editor.pages.markers }
@@ -47,9 +55,10 @@ export function Lists( {
 				item={ Place }
 				label={ __( 'Find a place', 'ashlar-blocks' ) }
 				onChange={ ( next ) => setAttributes( { markers: next } ) }
-				onEnter={ ( index ) =>
-					editor.setCurrent( shapes.length + index )
-				}
+				onEnter={ ( index ) => {
+					setEntered( 'markers' );
+					editor.setCurrent( shapes.length + index );
+				} }
 			/>
 		</div>
 	);

@@ -2,7 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { useEvent } from '@wordpress/compose';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { ComponentType } from 'react';
+import type { ComponentType, SyntheticEvent } from 'react';
 import { Repeater, type ItemProps } from '../../../toolkit';
 import { useUndoStep } from '../../../common/editing/use-undo-step';
 import { toPlainText } from '../../../common/text/plain-text';
@@ -24,7 +24,7 @@ interface Props< Item > {
 	units: Units;
 	isOpen: boolean;
 	onChange: ( entries: Item[] ) => void;
-	/** An entry has the focus. */
+	/** An entry has the focus, or was pressed. */
 	onEnter: ( index: number ) => void;
 	onRedraw?: ( index: number ) => void;
 }
@@ -104,23 +104,22 @@ export function EntryList< Item extends Entry >( props: Props< Item > ) {
 		[ slots, count, units, categories, shareLook, move, redraw ]
 	);
 
+	// A press on a badge or a picture gives no field the focus.
+	function enter( { target }: SyntheticEvent ) {
+		const item = ( target as Element ).closest( '.ashlar-item' );
+		const index =
+			item &&
+			pages.shown[
+				[ ...( item.parentElement?.children ?? [] ) ].indexOf( item )
+			];
+		if ( typeof index === 'number' ) {
+			props.onEnter( index );
+		}
+	}
+
 	return (
 		count > 0 && (
-			<div
-				onFocus={ ( { target } ) => {
-					const item = target.closest( '.ashlar-item' );
-					const index =
-						item &&
-						pages.shown[
-							[
-								...( item.parentElement?.children ?? [] ),
-							].indexOf( item )
-						];
-					if ( typeof index === 'number' ) {
-						props.onEnter( index );
-					}
-				} }
-			>
+			<div onFocus={ enter } onMouseDownCapture={ enter }>
 				{ count > PAGE_SIZE && (
 					<Pager pages={ pages } label={ props.label } />
 				) }

@@ -433,3 +433,19 @@ test( 'of places at one point, the inner pins lie over the lines to the outer on
 		depths.slice( 1 ).every( ( depth, at ) => depth < depths[ at ] )
 	).toBe( true );
 } );
+
+test( 'a route and a place are never edited at once', async ( { editor } ) => {
+	const { frame } = await insertMap( editor, LOOKS );
+	await editor.openDocumentSettingsSidebar();
+	const panels = editor.page.getByRole( 'heading', {
+		name: /^(Route A|Marker 1)$/,
+	} );
+	for ( const [ name, panel ] of [
+		[ 'Ridge walk', 'Route A' ],
+		[ 'Plain', 'Marker 1' ],
+		[ 'Ridge walk', 'Route A' ],
+	] ) {
+		await pin( frame, name ).click();
+		await expect( panels ).toHaveText( [ panel ] );
+	}
+} );
