@@ -52,6 +52,12 @@ function Position( {
 	);
 }
 
+// The panel comes after the map's own, a screen further down, where nobody would know of it.
+const reveal = ( field: HTMLElement | null ) =>
+	field
+		?.closest( '.components-panel__body' )
+		?.scrollIntoView( { block: 'nearest' } );
+
 // The settings that places, routes and areas all have.
 export function EntrySettings( { value, onChange, slot, children }: Props ) {
 	const { list, index } = useEntry( slot );
@@ -66,6 +72,7 @@ export function EntrySettings( { value, onChange, slot, children }: Props ) {
 			<TextControl
 				{ ...FIELD }
 				label={ __( 'Category', 'ashlar-blocks' ) }
+				ref={ reveal }
 				list={ id }
 				value={ category }
 				onFocus={ () =>

@@ -449,3 +449,15 @@ test( 'a route and a place are never edited at once', async ( { editor } ) => {
 		await expect( panels ).toHaveText( [ panel ] );
 	}
 } );
+
+test( 'the settings of the chosen place come into sight', async ( {
+	editor,
+} ) => {
+	const { frame } = await insertMap( editor, LOOKS );
+	await editor.openDocumentSettingsSidebar();
+	await pin( frame, 'Plain' ).click();
+	await editor.page.getByRole( 'heading', { name: 'Marker 1' } ).waitFor();
+	await expect(
+		editor.page.getByLabel( 'Category', { exact: true } )
+	).toBeInViewport();
+} );
