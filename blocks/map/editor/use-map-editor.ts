@@ -85,19 +85,22 @@ export function useMapEditor(
 			...( rootRef.current?.querySelectorAll( '.ashlar-repeater' ) ??
 				[] ),
 		];
-		lists
+		const field = lists
 			.at( isShape ? 0 : -1 )
 			?.children[ index % PAGE_SIZE ]?.querySelector< HTMLElement >(
 				'.ashlar-link-field'
-			)
-			?.focus();
+			);
+		field?.focus();
+		return field;
 	}
 
 	function finishDrawing() {
 		const { index = Infinity } = drawing;
 		stop();
 		if ( index < shapes.length ) {
-			edit( index );
+			// What is typed next replaces “Route”.
+			const field = edit( index );
+			field?.ownerDocument.getSelection()?.selectAllChildren( field );
 		} else {
 			rootRef.current?.focus();
 		}

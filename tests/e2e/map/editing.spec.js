@@ -384,6 +384,10 @@ test( 'a route is drawn by clicks, each an undo step, and an area by keyboard @e
 	await expect(
 		block.getByRole( 'textbox', { name: 'Route A' } )
 	).toBeFocused();
+	await editor.keyboard.type( 'Walk' );
+	await expect(
+		block.getByRole( 'textbox', { name: 'Route A' } )
+	).toHaveText( 'Walk' );
 	// A degree and a half.
 	await expect( block ).toContainText( /16[67]\.\d km/ );
 
