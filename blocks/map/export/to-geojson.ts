@@ -67,9 +67,9 @@ export function toGeoJson(
 			{ type: 'Point', coordinates: position( pointOf( marker ) ) }
 		)
 	);
-	// A feature on each line.
+	// A feature on each line, without the word joiners that an import adds after a bracket.
 	const features = [ ...shapes, ...markers ].map( ( one ) =>
-		JSON.stringify( one )
+		JSON.stringify( one ).replaceAll( '[\u2060', '[' )
 	);
 	return `{"type":"FeatureCollection","features":[\n${ features.join( ',\n' ) }\n]}\n`;
 }

@@ -387,3 +387,9 @@ it( 'leaves control characters out of names and descriptions', () => {
 		{ title: 'A', text: 'B<br>C' },
 	] );
 } );
+
+it( 'exports a bracket as the file had it', () => {
+	expect(
+		toGeoJson( read( 'Name,Lat,Lng\nA [shop],1.5,2.5' ), () => {} )
+	).toContain( '"A [shop]"' );
+} );

@@ -19,13 +19,17 @@ const ROOM = 40_000;
 // Fixed-width exports pad with NUL. Browsers and WordPress each treat such characters in their own way.
 const printable = ( text = '' ) => text.replace( /(?!\s)\p{Cc}/gu, '' );
 
+// WordPress would run `[gallery]`. An entity would not last, since the editor writes it back as a bracket,
+// so a word joiner, which shows nothing, follows it.
+const inert = ( html: string ) => html.replace( /\[(?=[\w/])/g, '[\u2060' );
+
 const oneLine = ( text?: string ) =>
 	escapeText( printable( text ).replace( /\s+/g, ' ' ).trim() );
 
 const entryOf = ( item: Found ): Entry => ( {
-	title: oneLine( item.title ),
-	text: textToHtml( printable( item.text ) ),
-	category: oneLine( item.category ),
+	title: inert( oneLine( item.title ) ),
+	text: inert( textToHtml( printable( item.text ) ) ),
+	category: inert( oneLine( item.category ) ),
 	color: item.color?.toLowerCase(),
 } );
 

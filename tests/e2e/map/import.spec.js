@@ -154,3 +154,27 @@ test( 'a file can be dropped on the block, on its map, and between blocks @essen
 	await addButton( editor ).click();
 	await expect( editor.block( 'Map' ) ).toContainText( 'Hut' );
 } );
+
+test( 'a shortcode in a file stays text, also after the post is opened again', async ( {
+	newEditor: editor,
+	site,
+} ) => {
+	site.addPlugin( `add_shortcode( 'shop', fn () => 'RAN' );` );
+	const post = await editor.create( { role: 'author' } );
+	await insertMap( editor );
+	await choose(
+		editor,
+		'a.csv',
+		'Name,Lat,Lng,Type,Note\nA [shop],1.5,2.5,B [shop],C [shop]'
+	);
+	await addButton( editor ).click();
+	await editor.save();
+	await editor.open( post.id );
+	const { url } = await site.createPost(
+		await editor.getEditedPostContent()
+	);
+	const html = await ( await fetch( url ) ).text();
+	expect(
+		html.replaceAll( '\u2060', '' ).match( /[ABC] (\[shop\]|RAN)/g )
+	).toEqual( [ 'A [shop]', 'B [shop]', 'C [shop]' ] );
+} );
