@@ -393,3 +393,10 @@ it( 'exports a bracket as the file had it', () => {
 		toGeoJson( read( 'Name,Lat,Lng\nA [shop],1.5,2.5' ), () => {} )
 	).toContain( '"A [shop]"' );
 } );
+
+it( 'leaves no shortcode in a link', () => {
+	expect(
+		read( 'Lat,Lng,Link\n1.5,2.5,https://example.com/?a=[shop]' )
+			.markers[ 0 ].linkUrl
+	).toBe( 'https://example.com/?a=%5Bshop]' );
+} );

@@ -34,7 +34,10 @@ const entryOf = ( item: Found ): Entry => ( {
 } );
 
 function linkOf( address = '' ) {
-	const linkUrl = address.replace( /^www\./i, 'https://www.' );
+	// Shortcodes run in attributes too. A bracket after the two slashes starts an IPv6 address.
+	const linkUrl = address
+		.replace( /^www\./i, 'https://www.' )
+		.replace( /(?<!^https?:\/\/)\[/gi, '%5B' );
 	return (
 		/^https?:\/\/\S+$/i.test( linkUrl ) && {
 			linkUrl,
