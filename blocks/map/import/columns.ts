@@ -17,6 +17,7 @@ const LNG = words(
 );
 const Y = words( 'y north northing hochwert nordwert' );
 const X = words( 'x east easting rechtswert ostwert' );
+const SIDE = words( 'hemisphere hemisphäre ns ew s w' );
 const TITLE = words(
 	'name title titel bezeichnung nom titre nombre título nome naam namn navn nazwa název название имя 名称 名前 이름'
 );
@@ -35,12 +36,17 @@ const TEXT = words(
 );
 
 const spaced = ( heading: string ) =>
-	fold( heading.replace( /(\p{Ll})(\p{Lu})/gu, '$1 $2' ) )
+	fold(
+		heading.replace( /\p{Ll}(?=\p{Lu})|\p{Lu}(?=\p{Lu}\p{Ll}{2})/gu, '$& ' )
+	)
 		.replace( /[^\p{L}\p{M}]+/gu, ' ' )
 		.trim();
 
 export const isAddress = ( heading: string ) =>
 	ADDRESS.test( spaced( heading ) ) && ! TEXT.test( spaced( heading ) );
+
+export const namesSide = ( heading: string ) =>
+	[ LAT, LNG, SIDE ].some( ( name ) => name.test( spaced( heading ) ) );
 
 /**
  * Whether a row names the columns of the coordinates.

@@ -50,6 +50,19 @@ describe( 'CSV', () => {
 		expect( places( text ) ).toEqual( [ 'Shop 41.38 2.17' ] );
 	} );
 
+	it.each( [
+		[ 'Name,Lat,N/S,Lng,E/W\nA,33.45,S,70.66,W', '-33.45 -70.66' ],
+		[ 'Name,Lat,Lng,N/S,E/W\nA,33.45,70.66,S,E', '-33.45 70.66' ],
+		[
+			'Name,GPSLatitudeRef,GPSLongitudeRef,GPSLatitude,GPSLongitude\nA,North,West,33.45,-70.66',
+			'33.45 -70.66',
+		],
+		[ 'Name,Lat,Lng,Size\nA,33.45,70.66,S', '33.45 70.66' ],
+		[ 'Name,Region,Entrance,Lat,Lng\nA,S,W,33.45,70.66', '33.45 70.66' ],
+	] )( 'takes hemispheres from their own columns alone: %j', ( text, at ) => {
+		expect( places( text ) ).toEqual( [ `A ${ at }` ] );
+	} );
+
 	it( 'keeps names as text, joins an address, and takes only web links', () => {
 		const { markers } = read(
 			'Name,Type,Street,City,Phone,Website,Lat,Lng\n<b>A</b> &amp; B,Café,Main St 1,York,0123,www.a.example,1,2\nC,,,,,javascript:alert(1),1,2\nD,,,,,https://d.example,1,2'

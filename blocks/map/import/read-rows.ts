@@ -1,7 +1,13 @@
 import { readCsv, type Row } from '../../../common/csv/read-csv';
 import { parseDegrees } from '../geo/parse-degrees';
 import { MAX_PLACES } from '../limits';
-import { findColumns, isAddress, namesCoordinates, parseBoth } from './columns';
+import {
+	findColumns,
+	isAddress,
+	namesCoordinates,
+	namesSide,
+	parseBoth,
+} from './columns';
 import {
 	Refusal,
 	type Columns,
@@ -30,19 +36,53 @@ function textOf( cells: string[], headings: string[], columns: number[] ) {
 		.trim();
 }
 
+/**
+ * Cameras and GPS loggers give the hemispheres columns of their own.
+ *
+ * @param rows The rows below the header.
+ * @return The columns of N or S and of E or W, if there are both.
+ */
+function findSides( rows: Row[] ): number[] {
+	const columnOf = ( side: RegExp ) => {
+		const some = rows.find( ( { cells } ) =>
+			cells.some( ( cell ) => side.test( cell ) )
+		);
+		return ( some?.cells ?? [] ).findIndex(
+			( cell, column ) =>
+				side.test( cell ) &&
+				rows.every(
+					( { cells } ) =>
+						! cells[ column ] || side.test( cells[ column ] )
+				)
+		);
+	};
+	const sides = [ /^(N|S|North|South)$/i, /^(E|W|East|West)$/i ].map(
+		columnOf
+	);
+	return sides.includes( -1 ) ? [] : sides;
+}
+
+const onSide = ( degrees: number, side = '' ) =>
+	/^[SW]/i.test( side ) ? -Math.abs( degrees ) : degrees;
+
 function readRow(
 	{ cells, line }: Row,
 	headings: string[],
-	columns: Columns
+	columns: Columns,
+	sides: number[]
 ): Found {
 	const [ lat = '', lng = '' ] = [
 		cells[ columns.lat ],
 		cells[ columns.lng ],
 	];
+	const [ latSide, lngSide ] = sides.map( ( column ) => cells[ column ] );
 	const point =
 		columns.lat === columns.lng
 			? parseBoth( lat )
-			: { lat: parseDegrees( lat ), lng: parseDegrees( lng ) };
+			: {
+					lat: onSide( parseDegrees( lat ), latSide ),
+					lng: onSide( parseDegrees( lng ), lngSide ),
+				};
 	const flaws: [ Flaw, unknown ][] = [
 		// A separator in a value that is not quoted has moved the cells, and other numbers would be read.
 		[
@@ -119,5 +159,14 @@ export function readRows( request: Request, reading: Reading ): Found[] {
 	if ( isGuess && ! request.choices.columns ) {
 		reading.warnings.push( 'guessed-columns' );
 	}
-	return rows.map( ( row ) => readRow( row, headings, columns ) );
+	// Columns such as Region and Entrance can hold the same letters.
+	const sides = findSides( rows );
+	const areSides = sides.every(
+		( column, at ) =>
+			Math.abs( column - ( at ? columns.lng : columns.lat ) ) === 1 ||
+			namesSide( headings[ column ] ?? '' )
+	);
+	return rows.map( ( row ) =>
+		readRow( row, headings, columns, areSides ? sides : [] )
+	);
 }
