@@ -92,6 +92,16 @@ describe( 'CSV', () => {
 		] );
 	} );
 
+	it( 'lists a row whose decimal commas fill the empty columns after it', () => {
+		const { markers, skipped } = read(
+			'Name,Lat,Lng,Phone,Zip\nA,48.1,11.5,89,80331\nB,48,137,11,575\nC,48,11,,80331'
+		);
+		expect( markers.map( ( { title } ) => title ) ).toEqual( [ 'A', 'C' ] );
+		expect( skipped.map( Object.values ) ).toEqual( [
+			[ 'B', 3, 'split' ],
+		] );
+	} );
+
 	it( 'says when only their order tells the coordinates apart, and takes the author’s columns', () => {
 		const text = 'Name,A,B\nShop,2.170,41.380';
 		const { warnings, choices } = read( text );

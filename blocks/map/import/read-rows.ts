@@ -21,6 +21,9 @@ import {
 const MAX_ROWS = 4 * MAX_PLACES;
 const MAX_COLUMNS = 500;
 
+/** `48,137,11,575` as four cells. */
+const SPLIT = /^-?\d{1,3}\|\d{2,}\|-?\d{1,3}\|\d{2,}$/;
+
 // The parts of an address share a line.
 function textOf( cells: string[], headings: string[], columns: number[] ) {
 	const filled = columns.filter( ( column ) => cells[ column ] );
@@ -88,6 +91,17 @@ function readRow(
 		[
 			'wide',
 			headings.length && cells.slice( headings.length ).some( Boolean ),
+		],
+		// With empty cells at its end, such a row still fits the header.
+		[
+			'split',
+			Math.abs( columns.lat - columns.lng ) === 1 &&
+				SPLIT.test(
+					cells
+						.slice( Math.min( columns.lat, columns.lng ) )
+						.slice( 0, 4 )
+						.join( '|' )
+				),
 		],
 		[ 'missing', ! lat || ! lng ],
 		[ 'unreadable', ! point || isNaN( point.lat + point.lng ) ],

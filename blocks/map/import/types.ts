@@ -44,6 +44,7 @@ export type Flaw =
 	| 'unreadable'
 	| 'zero'
 	| 'wide'
+	| 'split'
 	| 'range'
 	| 'swapped'
 	| 'short'

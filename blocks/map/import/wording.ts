@@ -120,6 +120,10 @@ export const flawTexts = (): Record< Flaw, string > => ( {
 		'It has more cells than the header. Put values with a comma in quotation marks.',
 		'ashlar-blocks'
 	),
+	split: __(
+		'Decimal commas have split its coordinates. Put values with a comma in quotation marks.',
+		'ashlar-blocks'
+	),
 	range: __(
 		'Its coordinates are out of range: latitude goes from -90 to 90, and longitude from -180 to 180.',
 		'ashlar-blocks'
