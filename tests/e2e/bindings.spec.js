@@ -400,7 +400,7 @@ test.describe( 'where WordPress binds a plugin’s blocks', () => {
 		} );
 		await expect( field( 'Marker 1' ) ).not.toBeEditable();
 		const frame = editor.canvas.frameLocator( 'iframe' );
-		const pin = frame.locator( '.leaflet-marker-icon' );
+		const pin = frame.locator( '.ashlar-map-pin' );
 		const from = await drag( pin );
 		await expect( editor.snackbar ).toContainText(
 			'cannot be changed here'
@@ -458,7 +458,7 @@ test.describe( 'where WordPress binds a plugin’s blocks', () => {
 		await drag(
 			editor.canvas
 				.frameLocator( 'iframe' )
-				.locator( '.leaflet-marker-icon[title="Shop"]' )
+				.getByRole( 'button', { name: 'Shop' } )
 		);
 		await expect
 			.poll( async () => ( await meta() ).shop_lng )
