@@ -1,5 +1,6 @@
 // One of each block, and a way to tell that it works somewhere as it does on a page of its own.
 import { existsSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { expect } from '@playwright/test';
 import { BLOCKS } from './blocks';
 
@@ -44,6 +45,22 @@ const look = async ( specimen, step ) => ( {
 	layout: await specimen.evaluate( layoutOf ),
 	focus: step && ( await specimen.locator( ':focus' ).allTextContents() ),
 } );
+
+// Some answers come after a pause, which is half a second at most.
+async function settledLook( specimen, step ) {
+	let last;
+	await expect
+		.poll(
+			async () => {
+				const before = last;
+				last = await look( specimen, step );
+				return isDeepStrictEqual( before, last );
+			},
+			{ intervals: [ 700 ] }
+		)
+		.toBe( true );
+	return last;
+}
 
 async function waitForStart( specimen, folder ) {
 	await specimen.scrollIntoViewIfNeeded();
@@ -92,7 +109,7 @@ export class Specimens {
 			const specimen = page.locator( `.specimen-${ folder }` );
 			const looks = ( specimens.#looks[ folder ] = [] );
 			await tryOut( specimen, folder, async ( step ) =>
-				looks.push( await look( specimen, step ) )
+				looks.push( await settledLook( specimen, step ) )
 			);
 		}
 		return specimens;
