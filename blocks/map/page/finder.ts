@@ -19,15 +19,14 @@ const SEARCHED = [ 'title', 'category', 'text', 'link' ]
  * @param options The block's options.
  */
 export function startFinder( canvas: HTMLElement, options: Options ): void {
-	// An Author can write neither a form nor a template.
+	// An Author cannot write a form.
 	const form = canvas.previousElementSibling;
-	const messages = form?.querySelector( 'template' )?.content;
 	const status = form?.querySelector( '[role="status"]' );
-	if ( ! ( form instanceof HTMLFormElement ) || ! messages || ! status ) {
+	if ( ! ( form instanceof HTMLFormElement ) || ! status ) {
 		return;
 	}
 	const message = ( name: string ) =>
-		messages.querySelector( `.is-${ name }` )?.textContent ?? '';
+		status.getAttribute( `data-${ name }` ) ?? '';
 	const search = form.querySelector< HTMLInputElement >( '[type="search"]' );
 	const boxes = [
 		...form.querySelectorAll< HTMLInputElement >( '[type="checkbox"]' ),

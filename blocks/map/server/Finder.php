@@ -36,11 +36,12 @@ final class Finder {
 			return '';
 		}
 
+		// Not in a <template>, which a Query Loop empties when it turns a page without a reload.
 		$messages = '';
 		foreach ( self::messages() as $name => $text ) {
-			$messages .= "<span class=\"is-$name\">" . esc_html( $text ) . '</span>';
+			$messages .= " data-$name=\"" . esc_attr( $text ) . '"';
 		}
-		return '<form class="wp-block-ashlar-map__finder">' . implode( '', $fields ) . "<p role=\"status\"></p><template>$messages</template></form>";
+		return '<form class="wp-block-ashlar-map__finder">' . implode( '', $fields ) . "<p role=\"status\"$messages></p></form>";
 	}
 
 	/**
