@@ -14,6 +14,7 @@ import { useTableEditor } from './editor/use-table-editor';
 import { useTools } from './editor/use-tools';
 import { measure } from './grid/stored';
 import { rootProps } from './markup';
+import { isSource } from './source/lock';
 import { useLockNotice } from './source/use-lock-notice';
 
 export function Edit( props: BlockEditProps< Attributes > ) {
@@ -62,7 +63,7 @@ function Editable( {
 					onLink={ onLink }
 				/>
 			) }
-			{ attributes.source && tools && (
+			{ isSource( attributes.source ) && tools && (
 				<tools.Linked
 					source={ attributes.source }
 					onFind={ setIsFinding }

@@ -6,7 +6,7 @@ import { useUndoStep } from '../../../common/editing/use-undo-step';
 import type { Attributes } from '../attributes';
 import type { Area } from '../grid/shape';
 import { cellAt, setContent } from '../grid/stored';
-import { keepsSource } from '../source/lock';
+import { isSource, keepsSource } from '../source/lock';
 import { useLockNotice } from '../source/use-lock-notice';
 import { cellText } from '../totals/amount';
 import { updateTotals } from '../totals/footer';
@@ -36,7 +36,7 @@ export function useChanges(
 	const sayLocked = useLockNotice();
 	function isAllowed( change: Partial< Attributes > ) {
 		const isLocked =
-			attributes.source &&
+			isSource( attributes.source ) &&
 			change.rows &&
 			! change.source &&
 			! keepsSource( attributes.rows, change.rows );

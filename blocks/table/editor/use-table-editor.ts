@@ -10,6 +10,7 @@ import { subheadingsOf } from '../grid/headers';
 import { TooManyCells } from '../grid/shape';
 import { measure, readTable, sectionsOf, writeTable } from '../grid/stored';
 import { attributesFor, type SourceTable } from '../grid/source';
+import { isSource } from '../source/lock';
 import { tooManyCells } from '../messages';
 import { useChanges } from './use-changes';
 import { useSelection, type Selection } from './use-selection';
@@ -60,7 +61,7 @@ export function useTableEditor(
 		rootRef
 	);
 	const { commit, type } = useChanges( attributes, setAttributes );
-	const isLinked = !! attributes.source && shape.width > 0;
+	const isLinked = isSource( attributes.source ) && shape.width > 0;
 	const showError = useErrorNotice();
 
 	// No event, since the toolbar reads it while it renders.

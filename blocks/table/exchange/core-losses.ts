@@ -5,6 +5,7 @@ import { store as noticesStore } from '@wordpress/notices';
 import { isBlank } from '../../../common/text/rich-text';
 import type { Attributes } from '../attributes';
 import { listsAsLines } from '../html/list-lines';
+import { isSource } from '../source/lock';
 
 function lossesOf( table: Attributes ): string[] {
 	const cells = table.rows.flatMap( ( row ) => row.cells );
@@ -32,7 +33,7 @@ function lossesOf( table: Attributes ): string[] {
 			cells.some( ( cell ) => cell.total ),
 			__( 'totals (now plain numbers)', 'ashlar-blocks' ),
 		],
-		[ table.source, __( 'the link to a source', 'ashlar-blocks' ) ],
+		[ isSource( table.source ), __( 'the link to a source', 'ashlar-blocks' ) ],
 		[ table.sortable, __( 'sorting', 'ashlar-blocks' ) ],
 		[ table.searchable, __( 'the search field', 'ashlar-blocks' ) ],
 		[ table.pageSize, __( 'pages', 'ashlar-blocks' ) ],

@@ -1,5 +1,16 @@
 // What an author cannot change in a table with a source.
 import { kindOf, type StoredRow } from '../grid/shape';
+import type { Source } from './types';
+
+/**
+ * Whether the attribute names a file or an address. The server takes any other for no source too.
+ *
+ * @param source The attribute `source`, which a block comment can fill with anything.
+ */
+export const isSource = ( source?: Source ): source is Source =>
+	( Number.isInteger( source?.attachment ) &&
+		Number( source?.attachment ) > 0 ) ||
+	( typeof source?.url === 'string' && source.url !== '' );
 
 /**
  * Counts the rows that come from the source. Those after them have totals, and are the table's own.

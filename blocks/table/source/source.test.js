@@ -3,7 +3,7 @@ import { readFile } from '../import/read-file';
 import { toAddress } from './address';
 import { matchColumns } from './columns';
 import { link } from './link';
-import { keepsSource } from './lock';
+import { isSource, keepsSource } from './lock';
 
 const rowsOf = ( lines ) =>
 	lines.map( ( line ) => ( {
@@ -127,4 +127,18 @@ describe( 'a linked table', () => {
 			source: { attachment: 5, version: 'v', time: 9 },
 		} );
 	} );
+} );
+
+it.each( [
+	[ { attachment: 7 }, true ],
+	[ { url: 'https://example.com/a.csv' }, true ],
+	[ { attachment: 0, url: '' }, false ],
+	[ { attachment: '7' }, false ],
+	[ { url: 7 }, false ],
+	[ {}, false ],
+	[ [], false ],
+	[ 'x', false ],
+	[ null, false ],
+] )( 'takes %j for a source: %s', ( source, expected ) => {
+	expect( isSource( source ) ).toBe( expected );
 } );
