@@ -62,14 +62,23 @@ test( 'two tables keep their views in the address, which can be shared, and Back
 		await expect( page ).toHaveURL( `${ url }?${ query.join( '&' ) }` );
 	}
 
+	const expectStep = ( [ , added, rows ] ) =>
+		expect( shownRows( tables ), added ).toHaveText( stones( ...rows ) );
+	for ( const step of steps.slice( 0, -1 ).toReversed() ) {
+		await page.goBack();
+		await expectStep( step );
+	}
+	for ( const step of steps.slice( 1 ) ) {
+		await page.goForward();
+		await expectStep( step );
+	}
+
 	await page.reload();
 	await expect( one.getByRole( 'searchbox' ) ).toHaveValue( 'flint' );
-	for ( const [ , added, rows ] of steps.toReversed() ) {
-		await expect( shownRows( tables ), added ).toHaveText(
-			stones( ...rows )
-		);
-		await page.goBack();
-	}
+	await expectStep( steps.at( -1 ) );
+	// From here on WordPress 7.1 answers Back with a reload, which would cut a second Back short.
+	await page.evaluate( () => window.history.back() );
+	await expectStep( steps.at( -2 ) );
 } );
 
 test( 'an address with nonsense shows the usual view, and a table that was not asked leaves it alone', async ( {
