@@ -80,11 +80,12 @@ function parse(
 			if ( errors.length ) {
 				throw new TextRefusal( 'open-quote', line );
 			}
+			const trimmed = data.map( ( cell ) => cell.trim() );
+			const filled = trimmed.filter( Boolean ).length;
 			// Exports write ="007" to keep Excel from dropping the zeros.
-			const cells = data.map( ( cell ) =>
-				cell.trim().replace( /^="([^"]*)"$/, '$1' )
+			const cells = trimmed.map( ( cell ) =>
+				cell.replace( /^="([^"]*)"$/, '$1' )
 			);
-			const filled = cells.filter( Boolean ).length;
 			filledRows += Number( filled > 0 );
 			width = Math.max( width, filled );
 
