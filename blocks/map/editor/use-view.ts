@@ -1,14 +1,8 @@
 import { useResizeObserver } from '@wordpress/compose';
 import { useMemo, useState } from '@wordpress/element';
 import type { Attributes } from '../attributes';
-import {
-	clamp,
-	fitView,
-	isInView,
-	MAX_ZOOM,
-	tidy,
-	type View,
-} from '../geo/point';
+import { clamp, MAX_ZOOM, tidy, type View } from '../geo/point';
+import { fitView, isInView } from '../geo/view';
 import { hasBoundPlace } from './bound-place';
 import { geometryOf } from './pins';
 

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { parseDegrees } from './parse-degrees';
 import { parseLink } from './parse-link';
 import { parseLocation } from './parse-location';
-import { fitView, isSameView, tidy } from './point';
+import { tidy } from './point';
+import { fitView, isSameView } from './view';
 
 it.each( [
 	[ '41.38, 2.17', { lat: 41.38, lng: 2.17 } ],

@@ -2,7 +2,7 @@ import { distance, lengthOf } from './distance';
 import { fanOut } from './fan';
 import { anchorOf, spanOf } from './outline';
 import { decodePath, encodePath, startOf } from './path';
-import { fitView, isInView } from './point';
+import { fitView, isInView } from './view';
 import { simplify } from './simplify';
 
 const line = ( ...pairs ) => pairs.map( ( [ lat, lng ] ) => ( { lat, lng } ) );

@@ -1,7 +1,8 @@
 import { element } from '../../../common/page/element';
 import type { Options } from '../../../common/page/start-blocks';
 import { anchorOf, spanOf } from '../geo/outline';
-import { fitView, type Point } from '../geo/point';
+import type { Point } from '../geo/point';
+import { fitView } from '../geo/view';
 import { MAX_PLACES, MAX_SHAPES } from '../limits';
 import { part } from '../markup';
 import type { Consent, CreateMap, Line, Pin, Service } from '../provider/types';

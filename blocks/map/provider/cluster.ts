@@ -1,5 +1,5 @@
 import Supercluster, { type PointFeature } from 'supercluster';
-import { boundsOf } from '../geo/point';
+import { boundsOf } from '../geo/view';
 import type { Cluster } from './types';
 
 /** Pixels beyond the edges that have their pins, so that a short drag finds them there. */

@@ -1,5 +1,6 @@
 import { importLibrary, setOptions } from '@googlemaps/js-api-loader';
-import { isSameView, tidy, type View } from '../geo/point';
+import { tidy, type View } from '../geo/point';
+import { isSameView } from '../geo/view';
 import { lineLayer, pinPane, popupLayer } from './google-layers';
 import { stylesFor } from './google-styles';
 import type { CreateSurface } from './types';

@@ -7,14 +7,8 @@ import {
 	type Handler,
 } from 'leaflet';
 import { element } from '../../../common/page/element';
-import {
-	isSameView,
-	MAX_ZOOM,
-	nearest,
-	tidy,
-	type Point,
-	type View,
-} from '../geo/point';
+import { MAX_ZOOM, nearest, tidy, type Point, type View } from '../geo/point';
+import { isSameView } from '../geo/view';
 import { lineLayer } from './leaflet-lines';
 import { popupLayer } from './leaflet-popup';
 import type { CreateSurface } from './types';

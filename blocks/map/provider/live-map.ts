@@ -1,5 +1,6 @@
 import { fanOut, type Pixel } from '../geo/fan';
-import { isInView, MAX_ZOOM, type Size, type View } from '../geo/point';
+import { MAX_ZOOM, type View } from '../geo/point';
+import { isInView, type Size } from '../geo/view';
 import { pinButtons } from './pin-buttons';
 import { letPinsMove, SLIP } from './pin-moves';
 import type { Cluster, CreateMap, CreateSurface, Pin, Spot } from './types';

@@ -2,7 +2,8 @@
 import type { Options } from '../../../common/page/start-blocks';
 import type { Pixel } from '../geo/fan';
 import type { Kind, Path } from '../geo/path';
-import type { Point, Size, View } from '../geo/point';
+import type { Point, View } from '../geo/point';
+import type { Size } from '../geo/view';
 
 export type MapStyle =
 	'standard' | 'greyscale' | 'dark' | 'paper' | 'ocean' | 'custom';

@@ -1,12 +1,8 @@
 import { MenuGroup } from '@wordpress/components';
-import {
-	deleteLines,
-	duplicateLines,
-	insertLine,
-	moveDistance,
-	moveLines,
-	type Axis,
-} from '../grid/lines';
+import { deleteLines } from '../grid/delete-lines';
+import { duplicateLines } from '../grid/duplicate-lines';
+import { insertLine, type Axis } from '../grid/lines';
+import { moveDistance, moveLines } from '../grid/move-lines';
 import { readTable } from '../grid/stored';
 import { lineWording } from './line-wording';
 import { Item } from './menu';

@@ -2,7 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { useErrorNotice } from '../../../common/editing/use-error-notice';
 import { messageOf } from '../../../common/text/error-message';
 import { parse } from '../content/dom';
-import { reorderRows } from '../grid/lines';
+import { reorderRows } from '../grid/move-lines';
 import { measure } from '../grid/stored';
 import { columnOrder } from '../view/order';
 import { BREAK, textOf } from '../view/text';

@@ -9,7 +9,9 @@ import {
 	splitCells,
 } from './cells';
 import { times, toGrid, toRows } from './grid';
-import { deleteLines, insertLine, moveDistance, moveLines } from './lines';
+import { deleteLines } from './delete-lines';
+import { insertLine } from './lines';
+import { moveDistance, moveLines } from './move-lines';
 import { pasteCells } from './paste';
 import { areaBetween, layOut, TooManyCells } from './shape';
 import { attributesFor } from './source';

@@ -11,7 +11,8 @@ import {
 	setOnCells,
 } from './cells';
 import { times, toRows } from './grid';
-import { duplicateLines, moveLines, moveTest, reorderRows } from './lines';
+import { duplicateLines } from './duplicate-lines';
+import { moveLines, moveTest, reorderRows } from './move-lines';
 import { areaBetween, layOut } from './shape';
 import { measure, readTable, writeTable } from './stored';
 import { swapAxes } from './swap';

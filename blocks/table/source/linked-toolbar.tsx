@@ -8,7 +8,7 @@ import { Item, Menu } from '../editor/menu';
 import { AddTotalsItem, TotalItems } from '../editor/total-items';
 import type { TableEditor } from '../editor/use-table-editor';
 import { exportCsv } from '../exchange/export';
-import { deleteLines } from '../grid/lines';
+import { deleteLines } from '../grid/delete-lines';
 import { sourceHeight } from './lock';
 
 interface Props {

@@ -1,7 +1,8 @@
 import { useState } from '@wordpress/element';
 import clsx from 'clsx';
 import type { PointerEvent } from 'react';
-import { moveLines, moveTest, type Axis } from '../../grid/lines';
+import type { Axis } from '../../grid/lines';
+import { moveLines, moveTest } from '../../grid/move-lines';
 import { areaAt, type Area } from '../../grid/shape';
 import { readTable } from '../../grid/stored';
 import { lineWording } from '../line-wording';
