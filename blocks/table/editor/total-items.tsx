@@ -12,7 +12,7 @@ import {
 } from '../grid/shape';
 import { cellAt } from '../grid/stored';
 import { totalNames } from '../messages';
-import { addTotals } from '../totals/footer';
+import { addTotals } from '../totals/add-totals';
 import { Item } from './menu';
 import type { TableEditor } from './use-table-editor';
 

@@ -3,7 +3,8 @@ import { setList } from '../content/edit';
 import { patternOf, replaceIn } from '../content/find';
 import { setFormat } from '../content/formats';
 import { tableHtml } from '../markup';
-import { addTotals, updateTotals } from '../totals/footer';
+import { addTotals } from '../totals/add-totals';
+import { updateTotals } from '../totals/footer';
 import {
 	changeContents,
 	clearFormatting,

@@ -1,9 +1,7 @@
 // The totals in a table's footer.
 import type { Structure } from '../attributes';
 import { parse, textNodes } from '../content/dom';
-import { toRows, type Cell, type Table } from '../grid/grid';
 import { isMarkedHeader } from '../grid/headers';
-import { insertLine } from '../grid/lines';
 import {
 	isMerged,
 	kindOf,
@@ -13,7 +11,6 @@ import {
 	type TotalKind,
 } from '../grid/shape';
 import { cellAt, measure, sectionsOf, setContent } from '../grid/stored';
-import { cellText, isVoid, readAmount } from './amount';
 import type { Problem } from './tally';
 import { totalOf } from './total';
 
@@ -41,7 +38,7 @@ function totalsIn( structure: Structure ): Total[] {
 const NOTHING: StoredCell = { content: '' };
 
 // A cell for each row of the body. A merged cell counts once, in its first slot.
-function columnOf(
+export function columnOf(
 	stored: StoredRow[],
 	from: number,
 	to: number,
@@ -157,30 +154,4 @@ export function totalProblems(
 		}
 	}
 	return problems;
-}
-
-/**
- * Adds a row to the footer, with a sum under each column that is mostly numbers.
- *
- * @param table The table.
- * @param label The content of the row's first cell, where there are others.
- */
-export function addTotals( table: Table, label: string ): Table {
-	const row = table.grid.length;
-	const rows = toRows( table.grid );
-	const grown = insertLine( table, 'row', row );
-	const totals = ( grown.grid[ row ] ?? [] ).map(
-		( cell, column, { length } ): Cell => {
-			if ( ! column && length > 1 ) {
-				return { ...cell, content: label };
-			}
-			const texts = columnOf( rows, table.head, row - table.foot, column )
-				.map( ( { content } ) => cellText( content ) )
-				.filter( ( text ) => ! isVoid( text ) );
-			return texts.filter( readAmount ).length * 2 >= texts.length
-				? { ...cell, total: 'sum' }
-				: cell;
-		}
-	);
-	return { ...table, grid: [ ...table.grid, totals ], foot: table.foot + 1 };
 }
