@@ -18,6 +18,10 @@ function withEverySwitch( name ) {
 			attributes: {
 				...example.attributes,
 				...Object.fromEntries( switches ),
+				// It is meant to carry one try's view into the next, and has tests of its own.
+				...( attributes.hasShareableView && {
+					hasShareableView: false,
+				} ),
 				...( attributes.perPage && { perPage: 1 } ),
 				...( attributes.pageSize && {
 					pageSize: 2,

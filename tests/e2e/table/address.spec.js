@@ -1,3 +1,4 @@
+import { publishLoop, queryLoop, visitLoop } from '../../support/query-loop';
 import {
 	manyStones,
 	rowsOf,
@@ -79,6 +80,35 @@ test( 'two tables keep their views in the address, which can be shared, and Back
 	// From here on WordPress 7.1 answers Back with a reload, which would cut a second Back short.
 	await page.evaluate( () => window.history.back() );
 	await expectStep( steps.at( -2 ) );
+} );
+
+test( 'Back returns to a view in a Query Loop that turns pages without a reload', async ( {
+	editor,
+	page,
+	site,
+} ) => {
+	const table = await editor.markup( TABLE, {
+		rows: rowsOf( manyStones( 12 ) ),
+		pageSize: 2,
+		hasShareableView: true,
+	} );
+	const url = await publishLoop(
+		site,
+		await queryLoop( site, [ 'One', 'Two', 'Three' ], { template: table } )
+	);
+	const block = page.locator( '.wp-block-ashlar-table' );
+	const loop = await visitLoop( page, url );
+	await loop.next();
+	await block.getByRole( 'button', { name: 'Next page' } ).click();
+	await expect( page ).toHaveURL( /table-1-page=2/ );
+	await page.locator( '.wp-block-query-pagination-next' ).click();
+	await expect( page ).toHaveURL( /query-1-page=3$/ );
+	await expect( shownRows( block ) ).toHaveText( stones( 1, 2 ) );
+
+	// Core's router reloads for an address that is not its own.
+	await page.evaluate( () => window.history.back() );
+	await expect( page.locator( '.entry-content' ) ).toContainText( 'Post 2 ' );
+	await expect( shownRows( block ) ).toHaveText( stones( 3, 4 ) );
 } );
 
 test( 'an address with nonsense shows the usual view, and a table that was not asked leaves it alone', async ( {
