@@ -33,16 +33,27 @@ type MediaText = {
 	useFeaturedImage?: boolean;
 };
 
+// A menu of transforms does not wait, so this has to ask as Media & Text has already.
 function featuredImage() {
 	const id = featuredImageId();
-	return id
-		? select( coreStore ).getEntityRecord< Attachment< 'view' > >(
-				'postType',
-				'attachment',
-				id,
-				{ context: 'view' }
-			)
-		: undefined;
+	if ( ! id ) {
+		return undefined;
+	}
+	const core = select( coreStore );
+	const query = { context: 'view' };
+	// That is WordPress 6.8's way. Later releases deprecate it.
+	const [ kind, name ] = core.hasFinishedResolution( 'getMedia', [
+		id,
+		query,
+	] )
+		? ( [ 'root', 'media' ] as const )
+		: ( [ 'postType', 'attachment' ] as const );
+	return core.getEntityRecord< Attachment< 'view' > >(
+		kind,
+		name,
+		id,
+		query
+	);
 }
 
 const isInLoop = ( { clientId }: Block ) =>
