@@ -33,7 +33,10 @@ function lossesOf( table: Attributes ): string[] {
 			cells.some( ( cell ) => cell.total ),
 			__( 'totals (now plain numbers)', 'ashlar-blocks' ),
 		],
-		[ isSource( table.source ), __( 'the link to a source', 'ashlar-blocks' ) ],
+		[
+			isSource( table.source ),
+			__( 'the link to a source', 'ashlar-blocks' ),
+		],
 		[ table.sortable, __( 'sorting', 'ashlar-blocks' ) ],
 		[ table.searchable, __( 'the search field', 'ashlar-blocks' ) ],
 		[ table.pageSize, __( 'pages', 'ashlar-blocks' ) ],
