@@ -26,7 +26,7 @@ export function startFinder( canvas: HTMLElement, options: Options ): void {
 		return;
 	}
 	const message = ( name: string ) =>
-		status.getAttribute( `data-${ name }` ) ?? '';
+		form.querySelector( `[hidden] > .is-${ name }` )?.textContent ?? '';
 	const search = form.querySelector< HTMLInputElement >( '[type="search"]' );
 	const boxes = [
 		...form.querySelectorAll< HTMLInputElement >( '[type="checkbox"]' ),

@@ -39,9 +39,9 @@ final class Finder {
 		// Not in a <template>, which a Query Loop empties when it turns a page without a reload.
 		$messages = '';
 		foreach ( self::messages() as $name => $text ) {
-			$messages .= " data-$name=\"" . esc_attr( $text ) . '"';
+			$messages .= "<span class=\"is-$name\">" . esc_html( $text ) . '</span>';
 		}
-		return '<form class="wp-block-ashlar-map__finder">' . implode( '', $fields ) . "<p role=\"status\"$messages></p></form>";
+		return '<form class="wp-block-ashlar-map__finder">' . implode( '', $fields ) . "<p role=\"status\"></p><span hidden>$messages</span></form>";
 	}
 
 	/**

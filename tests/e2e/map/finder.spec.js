@@ -100,8 +100,8 @@ test( 'they work before the map is allowed, and a refusal to be located is expla
 	await expect( page.getByText( 'Places shown: 1 of 3' ) ).toBeVisible();
 	await page.getByRole( 'button', { name: 'Near me' } ).click();
 	await expect(
-		page.getByText( 'does not let this site know' )
-	).toBeVisible();
+		page.locator( '.wp-block-ashlar-map' ).getByRole( 'status' )
+	).toContainText( 'does not let this site know' );
 	expect( requests.filter( ( url ) => /osm\.js|tile/.test( url ) ) ).toEqual(
 		[]
 	);
