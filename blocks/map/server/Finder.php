@@ -36,12 +36,12 @@ final class Finder {
 			return '';
 		}
 
-		// Not in a <template>, which a Query Loop empties when it turns a page without a reload.
+		// A Query Loop that turns a page without a reload empties a <template>, and on 6.8 drops a bare `hidden`.
 		$messages = '';
 		foreach ( self::messages() as $name => $text ) {
 			$messages .= "<span class=\"is-$name\">" . esc_html( $text ) . '</span>';
 		}
-		return '<form class="wp-block-ashlar-map__finder">' . implode( '', $fields ) . "<p role=\"status\"></p><span hidden>$messages</span></form>";
+		return '<form class="wp-block-ashlar-map__finder">' . implode( '', $fields ) . "<p role=\"status\"></p><span hidden=\"hidden\">$messages</span></form>";
 	}
 
 	/**
