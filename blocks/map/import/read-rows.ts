@@ -138,12 +138,12 @@ export function readRows( request: Request, reading: Reading ): Found[] {
 			: []
 	);
 
-	// A title or a note can stand above the header.
-	// It holds no coordinates, or a shop in the “North East” would pass for it.
 	const isData = ( cell: string ) =>
 		! isNaN( parseDegrees( cell ) ) || parseBoth( cell );
 	const isLocated = ( cell: string ) =>
 		/[.,°]/.test( cell ) && isData( cell );
+	// A title or a note can stand above the header.
+	// The header holds no coordinates, or a shop in the “North East” would pass for it.
 	const named = all
 		.slice( 0, 20 )
 		.findIndex(
