@@ -7,6 +7,7 @@ import {
 	type Attributes,
 	type Entry,
 } from '../attributes';
+import { withPlainBrackets } from '../brackets';
 import { decodePath } from '../geo/path';
 import type { Point } from '../geo/point';
 
@@ -67,9 +68,9 @@ export function toGeoJson(
 			{ type: 'Point', coordinates: position( pointOf( marker ) ) }
 		)
 	);
-	// A feature on each line, without the word joiners that an import adds after a bracket.
+	// A feature on each line.
 	const features = [ ...shapes, ...markers ].map( ( one ) =>
-		JSON.stringify( one ).replaceAll( '[\u2060', '[' )
+		withPlainBrackets( JSON.stringify( one ) )
 	);
 	return `{"type":"FeatureCollection","features":[\n${ features.join( ',\n' ) }\n]}\n`;
 }

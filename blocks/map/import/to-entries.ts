@@ -7,6 +7,7 @@ import {
 	type Marker,
 	type Shape,
 } from '../attributes';
+import { withInertBrackets } from '../brackets';
 import { lengthOf } from '../geo/distance';
 import { MIN_POINTS, type Kind, type Path } from '../geo/path';
 import type { Point } from '../geo/point';
@@ -19,17 +20,13 @@ const ROOM = 40_000;
 // Fixed-width exports pad with NUL. Browsers and WordPress each treat such characters in their own way.
 const printable = ( text = '' ) => text.replace( /(?!\s)\p{Cc}/gu, '' );
 
-// WordPress would run `[gallery]`. An entity would not last, since the editor writes it back as a bracket,
-// so a word joiner, which shows nothing, follows it.
-const inert = ( html: string ) => html.replace( /\[(?=[\w/])/g, '[\u2060' );
-
 const oneLine = ( text?: string ) =>
 	escapeText( printable( text ).replace( /\s+/g, ' ' ).trim() );
 
 const entryOf = ( item: Found ): Entry => ( {
-	title: inert( oneLine( item.title ) ),
-	text: inert( textToHtml( printable( item.text ) ) ),
-	category: inert( oneLine( item.category ) ),
+	title: withInertBrackets( oneLine( item.title ) ),
+	text: withInertBrackets( textToHtml( printable( item.text ) ) ),
+	category: withInertBrackets( oneLine( item.category ) ),
 	color: item.color?.toLowerCase(),
 } );
 
